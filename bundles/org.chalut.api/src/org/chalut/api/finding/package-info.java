@@ -1,0 +1,2 @@
+/** Errors, warnings and notes, each with its place, its cause and a remedy. */
+package org.chalut.api.finding;

@@ -1,0 +1,33 @@
+package org.chalut.api.model;
+
+import java.util.List;
+import java.util.Set;
+import org.chalut.api.finding.Findings;
+import org.chalut.api.finding.Refusal;
+
+/**
+ * What every model declares. Implement one of its kinds, such as {@link DirectModel}. A model keeps no state between
+ * calls, and touches no file.
+ *
+ * @param <S> its settings record
+ */
+public interface Model<S extends Record> {
+    /** The record whose components are annotated as settings. */
+    Class<S> settings();
+
+    /** What the model reads. */
+    List<Input> inputs();
+
+    /** The kinds of result that it gives, by which other models ask for it, such as "age-assessment". */
+    default Set<String> produces() {
+        return Set.of();
+    }
+
+    /**
+     * Reports, quickly and without fitting anything, the faults that would stop a run. It is called as the user types,
+     * once every required input is at hand. It may also throw a {@link Refusal}.
+     */
+    default void check(Inputs inputs, S settings, Findings findings) {
+        // Most faults are caught by the declared bounds of settings and roles.
+    }
+}

@@ -1,0 +1,156 @@
+package org.chalut.api.result;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.chalut.api.chart.Chart;
+import org.chalut.api.chart.ReferenceLine;
+import org.chalut.api.finding.Finding;
+import org.chalut.api.finding.Refusal;
+import org.chalut.api.table.Table;
+
+/** The immutable outcome of one run. The engine adds the provenance when it stores it. */
+public final class Result {
+    private static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9-]{0,79}");
+
+    /** A sentence that sums something up, with its figures. */
+    public record Statement(Section section, String text) {}
+
+    /** A table. Its name is also that of its CSV file. */
+    public record NamedTable(Section section, String name, String title, Table table) {}
+
+    /** A chart. */
+    public record Figure(Section section, Chart chart) {}
+
+    private final List<Statement> statements;
+    private final List<NamedTable> tables;
+    private final List<Figure> figures;
+    private final List<ReferenceLine> referenceLines;
+    private final List<Finding> findings;
+
+    private Result(Builder builder) {
+        statements = List.copyOf(builder.statements);
+        tables = List.copyOf(builder.tables);
+        figures = List.copyOf(builder.figures);
+        referenceLines = List.copyOf(builder.referenceLines);
+        findings = List.copyOf(builder.findings);
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    public List<Statement> statements() {
+        return statements;
+    }
+
+    public List<NamedTable> tables() {
+        return tables;
+    }
+
+    public List<Figure> figures() {
+        return figures;
+    }
+
+    public List<ReferenceLine> referenceLines() {
+        return referenceLines;
+    }
+
+    /** Warnings and notes. A run with an error has no result. */
+    public List<Finding> findings() {
+        return findings;
+    }
+
+    public Optional<Table> findTable(String name) {
+        for (NamedTable table : tables) {
+            if (table.name().equals(name)) {
+                return Optional.of(table.table());
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The table of that name, which must exist. */
+    public Table table(String name) {
+        return findTable(name).orElseThrow(() -> new NoSuchElementException("The result has no table " + name + "."));
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Result result
+                && statements.equals(result.statements)
+                && tables.equals(result.tables)
+                && figures.equals(result.figures)
+                && referenceLines.equals(result.referenceLines)
+                && findings.equals(result.findings);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(statements, tables, figures, referenceLines, findings);
+    }
+
+    /** Gathers the parts of a result, each kind in the order in which it is to be shown. */
+    public static final class Builder {
+        private final List<Statement> statements = new ArrayList<>();
+        private final List<NamedTable> tables = new ArrayList<>();
+        private final List<Figure> figures = new ArrayList<>();
+        private final List<ReferenceLine> referenceLines = new ArrayList<>();
+        private final List<Finding> findings = new ArrayList<>();
+
+        private Builder() {}
+
+        public Builder statement(Section section, String text) {
+            statements.add(new Statement(Objects.requireNonNull(section), Objects.requireNonNull(text)));
+            return this;
+        }
+
+        /** Adds a table, whose name is made of lower-case letters, digits and hyphens. */
+        public Builder table(Section section, String name, String title, Table table) {
+            if (!NAME.matcher(name).matches()
+                    || tables.stream().anyMatch(other -> other.name().equals(name))) {
+                throw new IllegalArgumentException("The table name \"" + name
+                        + "\" is used twice, or is not made of lower-case letters, digits and hyphens.");
+            }
+            tables.add(new NamedTable(
+                    Objects.requireNonNull(section),
+                    name,
+                    Objects.requireNonNull(title),
+                    Objects.requireNonNull(table)));
+            return this;
+        }
+
+        public Builder chart(Section section, Chart chart) {
+            if (figures.stream().anyMatch(other -> other.chart().name().equals(chart.name()))) {
+                throw new IllegalArgumentException("The chart name \"" + chart.name() + "\" is used twice.");
+            }
+            figures.add(new Figure(Objects.requireNonNull(section), chart));
+            return this;
+        }
+
+        public Builder referenceLine(ReferenceLine line) {
+            referenceLines.add(Objects.requireNonNull(line));
+            return this;
+        }
+
+        public Builder findings(List<Finding> more) {
+            findings.addAll(more);
+            return this;
+        }
+
+        /**
+         * Ends the building.
+         *
+         * @throws Refusal if one of the findings is an error
+         */
+        public Result build() {
+            if (findings.stream().anyMatch(Finding::isError)) {
+                throw new Refusal(findings);
+            }
+            return new Result(this);
+        }
+    }
+}

@@ -1,0 +1,172 @@
+package org.chalut.api.setting;
+
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.StringJoiner;
+import org.chalut.api.table.Numbers;
+
+/** One setting or group of settings, as a form or a help page needs to know it. */
+public final class Field {
+    /** The type of a value. More may be added. */
+    public enum Kind {
+        INTEGER,
+        NUMBER,
+        BOOLEAN,
+        TEXT,
+        CHOICE,
+        SPAN,
+        /** Settings within a setting: see {@link Field#members}. */
+        GROUP
+    }
+
+    private final RecordComponent component;
+    private final Setting declared;
+    private final Class<?> valueType;
+    private final Kind kind;
+    private final Schema<?> group;
+
+    Field(RecordComponent component) {
+        this.component = component;
+        this.declared = component.getAnnotation(Setting.class);
+        if (declared == null) {
+            throw fault("has no @Setting");
+        }
+        valueType = valueType();
+        kind = kindOfValue();
+        group = kind == Kind.GROUP ? Schema.of(valueType.asSubclass(Record.class)) : null;
+        if (kind == Kind.GROUP && isOptional() || name().isEmpty() && (kind != Kind.GROUP || isList())) {
+            throw fault("is an optional group, or has an empty name without being a plain group");
+        }
+    }
+
+    private Class<?> valueType() {
+        Class<?> type = component.getType();
+        if (type != List.class && type != Optional.class) {
+            return type;
+        }
+        if (component.getGenericType() instanceof ParameterizedType generic
+                && generic.getActualTypeArguments()[0] instanceof Class<?> element) {
+            return element;
+        }
+        throw fault("needs a plain class as its type argument");
+    }
+
+    private Kind kindOfValue() {
+        if (valueType == int.class || valueType == Integer.class || valueType == OptionalInt.class) {
+            return Kind.INTEGER;
+        } else if (valueType == double.class || valueType == Double.class || valueType == OptionalDouble.class) {
+            return Kind.NUMBER;
+        } else if (valueType == boolean.class || valueType == Boolean.class) {
+            return Kind.BOOLEAN;
+        } else if (valueType == String.class) {
+            return Kind.TEXT;
+        } else if (valueType == Span.class) {
+            return Kind.SPAN;
+        } else if (valueType.isEnum()) {
+            return Kind.CHOICE;
+        } else if (valueType.isRecord()) {
+            return Kind.GROUP;
+        }
+        throw fault("has a type that settings cannot hold");
+    }
+
+    private IllegalArgumentException fault(String what) {
+        return new IllegalArgumentException(
+                component.getDeclaringRecord().getName() + "." + component.getName() + " " + what + ".");
+    }
+
+    /** The name within its group. It is empty for a group whose members keep their own names. */
+    public String name() {
+        return declared.name();
+    }
+
+    /** The full name, given that of the group or list item that holds it (empty at the top). */
+    public String nameWithin(String parent) {
+        return parent.isEmpty() || name().isEmpty() ? parent + name() : parent + "." + name();
+    }
+
+    public String meaning() {
+        return declared.meaning();
+    }
+
+    public String unit() {
+        return declared.unit();
+    }
+
+    /** The default as text, or the empty string. */
+    public String byDefault() {
+        return declared.byDefault();
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** Whether it holds any number of values or groups. */
+    public boolean isList() {
+        return component.getType() == List.class;
+    }
+
+    /** Whether the user must give a value. */
+    public boolean isRequired() {
+        return kind != Kind.GROUP && !isList() && !isOptional() && byDefault().isEmpty();
+    }
+
+    boolean isOptional() {
+        Class<?> type = component.getType();
+        return type == Optional.class || type == OptionalInt.class || type == OptionalDouble.class;
+    }
+
+    /** The values of a choice; empty for other kinds. */
+    public List<String> choices() {
+        return constants().stream().map(Values::choice).toList();
+    }
+
+    List<Enum<?>> constants() {
+        List<Enum<?>> constants = new ArrayList<>();
+        if (kind == Kind.CHOICE) {
+            for (Object constant : valueType.getEnumConstants()) {
+                constants.add((Enum<?>) constant);
+            }
+        }
+        return constants;
+    }
+
+    /** The settings of a group; empty for other kinds. */
+    public List<Field> members() {
+        return group == null ? List.of() : group.fields();
+    }
+
+    /** The bounds in words, such as "above 0 and at most 1"; empty if there is none. */
+    public String bounds() {
+        StringJoiner words = new StringJoiner(" and ");
+        double[] limits = {declared.min(), declared.above(), declared.max(), declared.below()};
+        String[] names = {"at least ", "above ", "at most ", "below "};
+        for (int i = 0; i < limits.length; i++) {
+            if (Double.isFinite(limits[i])) {
+                words.add(names[i] + Numbers.exact(limits[i]));
+            }
+        }
+        return words.toString();
+    }
+
+    boolean allows(double value) {
+        return value >= declared.min()
+                && value > declared.above()
+                && value <= declared.max()
+                && value < declared.below();
+    }
+
+    Schema<?> group() {
+        return group;
+    }
+
+    RecordComponent component() {
+        return component;
+    }
+}
