@@ -1,0 +1,2 @@
+/** Loads, saves and migrates the EMF model of a project. */
+package org.chalut.workspace;
