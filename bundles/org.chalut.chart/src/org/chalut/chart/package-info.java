@@ -1,0 +1,2 @@
+/** Lays out and draws chart descriptions, free of any toolkit. */
+package org.chalut.chart;

@@ -1,0 +1,2 @@
+/** What the installed bundles contribute. */
+package org.chalut.engine.registry;

@@ -1,0 +1,209 @@
+package org.chalut.engine.run;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.chalut.api.finding.Findings;
+import org.chalut.api.finding.Place;
+import org.chalut.api.finding.Refusal;
+import org.chalut.api.model.Input;
+import org.chalut.api.model.Inputs;
+import org.chalut.api.setting.Assignment;
+import org.chalut.api.table.Dataset;
+import org.chalut.engine.project.AnalysisSpec;
+import org.chalut.engine.project.StockSnapshot;
+import org.chalut.engine.registry.Method;
+import org.chalut.engine.registry.Registry;
+import org.chalut.engine.store.Provenance;
+import org.chalut.engine.store.StoredResult;
+import org.chalut.workspace.Digests;
+
+/** The analyses of a stock as steps, each after those whose results it reads. Immutable. */
+public final class Plan {
+    private static final int LONGEST_CHAIN = 200;
+
+    private final StockSnapshot stock;
+    private final Registry registry;
+    private final Map<String, Step> steps = new LinkedHashMap<>();
+
+    private Plan(StockSnapshot stock, Registry registry) {
+        this.stock = stock;
+        this.registry = registry;
+        stock.analyses().forEach(analysis -> visit(analysis, new HashSet<>()));
+    }
+
+    /** Plans a stock. Faults become findings of the steps, not exceptions. */
+    public static Plan of(StockSnapshot stock, Registry registry) {
+        return new Plan(stock, registry);
+    }
+
+    public StockSnapshot stock() {
+        return stock;
+    }
+
+    public List<Step> steps() {
+        return List.copyOf(steps.values());
+    }
+
+    /** The analyses whose results a step reads. */
+    public List<String> upstreamOf(Step step) {
+        return step.sourceIds().stream().filter(steps::containsKey).toList();
+    }
+
+    /** The steps with these ids and all that they are built on, in running order. */
+    public List<Step> chainOf(Collection<String> analysisIds) {
+        Set<String> needed = new HashSet<>(analysisIds);
+        for (Step step : steps().reversed()) {
+            if (needed.contains(step.id())) {
+                needed.addAll(upstreamOf(step));
+            }
+        }
+        return steps.values().stream()
+                .filter(step -> needed.contains(step.id()))
+                .toList();
+    }
+
+    private void visit(AnalysisSpec analysis, Set<String> path) {
+        if (steps.containsKey(analysis.id())) {
+            return;
+        }
+        Findings findings = new Findings();
+        Optional<Method> method = registry.method(analysis.method());
+        Map<String, List<String>> sources = new LinkedHashMap<>();
+        List<Assignment> settings = List.of();
+        if (method.isEmpty()) {
+            sources.putAll(analysis.bindings());
+            findings.error(
+                    Place.WHOLE,
+                    "No installed plug-in provides the method \"" + analysis.method() + "\".",
+                    "Install that plug-in. Until then the analysis is kept as it is.");
+        } else {
+            try {
+                sources.putAll(resolve(analysis, method.get().inputs(), findings));
+                settings = method.get().complete(analysis.settings());
+            } catch (Refusal refusal) {
+                findings.addAll(refusal.findings());
+            }
+        }
+        path.add(analysis.id());
+        for (Map.Entry<String, List<String>> input : sources.entrySet()) {
+            if (input.getValue().stream().anyMatch(path::contains) || path.size() > LONGEST_CHAIN) {
+                findings.error(
+                        Place.input(input.getKey()),
+                        "It reads a result that is built on this very analysis, or ends a chain of more than "
+                                + LONGEST_CHAIN + ".",
+                        "Choose another source.");
+                input.setValue(List.of());
+            }
+            input.getValue().forEach(id -> stock.analysis(id).ifPresent(upstream -> visit(upstream, path)));
+        }
+        path.remove(analysis.id());
+        steps.put(
+                analysis.id(),
+                new Step(analysis, method, settings, Collections.unmodifiableMap(sources), findings.list()));
+    }
+
+    private Map<String, List<String>> resolve(AnalysisSpec analysis, List<Input> inputs, Findings findings) {
+        Map<String, List<String>> sources = new LinkedHashMap<>();
+        for (Input input : inputs) {
+            List<String> fitting = stock.candidates(analysis.id(), input, registry);
+            List<String> chosen = analysis.bindings().getOrDefault(input.name(), fitting);
+            Place place = Place.input(input.name());
+            for (String id : chosen) {
+                // An analysis whose plug-in is missing may well fit. It has its own finding.
+                boolean unavailable = input.resultKind().isPresent()
+                        && stock.analysis(id)
+                                .filter(other -> registry.method(other.method()).isEmpty())
+                                .isPresent();
+                if (!fitting.contains(id) && !unavailable) {
+                    findings.error(
+                            place,
+                            "It reads \"" + stock.nameOf(id) + "\", which was deleted or does not fit.",
+                            fitting.isEmpty() ? remedyForNone(input) : "Choose among: " + names(fitting) + ".");
+                }
+            }
+            if (chosen.isEmpty() && input.isRequired()) {
+                findings.error(place, "It is required, and has no source.", remedyForNone(input));
+            } else if (chosen.size() > 1 && !input.takesMany()) {
+                findings.error(
+                        place,
+                        "It takes one source, and there are several: " + names(chosen) + ".",
+                        "Choose one, in the analysis editor or with --input \"" + input.name() + "=NAME\".");
+            }
+            sources.put(input.name(), chosen);
+        }
+        for (String name : analysis.bindings().keySet()) {
+            if (!sources.containsKey(name)) {
+                findings.error(
+                        Place.input(name),
+                        "The method has no such input.",
+                        "Its inputs are: " + String.join(", ", sources.keySet()) + ".");
+            }
+        }
+        return sources;
+    }
+
+    private String remedyForNone(Input input) {
+        return input.role()
+                .map(role -> "Import a dataset with the role " + role.id() + " (" + role.title() + ").")
+                .orElseGet(() -> "Add an analysis that gives a result of the kind "
+                        + input.resultKind().orElseThrow() + " to the project first, and choose it.");
+    }
+
+    private String names(List<String> ids) {
+        return ids.stream().map(stock::nameOf).collect(Collectors.joining(", "));
+    }
+
+    /** The datasets that a step reads. */
+    List<Dataset> datasetsOf(Step step) {
+        return step.sourceIds().stream()
+                .map(stock.datasets()::get)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** The inputs of a step, given the results of the analyses that it reads. */
+    Inputs inputsOf(Step step, Map<String, StoredResult> results) {
+        Inputs inputs = Inputs.NONE;
+        for (Map.Entry<String, List<String>> input : step.sources().entrySet()) {
+            List<String> ids = input.getValue();
+            inputs = ids.stream().allMatch(stock.datasets()::containsKey)
+                    ? inputs.withDatasets(
+                            input.getKey(),
+                            ids.stream().map(stock.datasets()::get).toList())
+                    : inputs.withResults(
+                            input.getKey(),
+                            ids.stream().map(id -> results.get(id).result()).toList());
+        }
+        return inputs;
+    }
+
+    /** The provenance that a run of a step would have, given the results of the analyses that it reads. */
+    Provenance provenanceOf(Step step, Map<String, StoredResult> results) {
+        List<Provenance.Source> sources = new ArrayList<>();
+        step.sources().forEach((input, ids) -> {
+            for (String id : ids) {
+                Dataset dataset = stock.datasets().get(id);
+                String digest = dataset == null ? results.get(id).digest() : Digests.of(dataset.table());
+                sources.add(new Provenance.Source(input, stock.nameOf(id), digest));
+            }
+        });
+        Method method = step.method().orElseThrow();
+        return new Provenance(
+                method.id(),
+                step.analysis().seed(),
+                step.settings(),
+                List.copyOf(sources),
+                List.of(
+                        new Assignment("org.chalut.engine", Registry.platformVersion()),
+                        new Assignment(method.bundle(), method.version())));
+    }
+}

@@ -1,0 +1,29 @@
+package org.chalut.engine.run;
+
+/** Follows a run, and can cancel it. It is called on the thread of the run. */
+public interface RunListener {
+    /** Follows nothing. */
+    RunListener NONE = new RunListener() {
+                // The defaults do nothing.
+            };
+
+    /** A step is about to be computed. */
+    default void started(Step step) {
+        // Optional.
+    }
+
+    /** The share of the step that is done, from 0 to 1. */
+    default void progress(Step step, double fraction) {
+        // Optional.
+    }
+
+    /** A step has been computed and stored, was kept, or failed. */
+    default void finished(Outcome outcome) {
+        // Optional.
+    }
+
+    /** Asked between steps and whenever a step reports progress. */
+    default boolean isCancelled() {
+        return false;
+    }
+}

@@ -1,0 +1,2 @@
+/** Science that several models share. */
+package org.chalut.fisheries;

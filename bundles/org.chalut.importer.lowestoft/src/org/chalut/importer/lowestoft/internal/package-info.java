@@ -1,0 +1,2 @@
+/** Reads the Lowestoft VPA file suite. */
+package org.chalut.importer.lowestoft.internal;

@@ -1,0 +1,2 @@
+/** Reference points and the short-term forecast. */
+package org.chalut.model.advice.internal;

@@ -1,0 +1,2 @@
+/** VPA, Laurec-Shepherd tuning and XSA. */
+package org.chalut.model.cohort.internal;

@@ -1,0 +1,2 @@
+/** Reports from stored results. */
+package org.chalut.report;

@@ -1,0 +1,2 @@
+/** The two cod stocks of Pelletier (1991). */
+package org.chalut.stock.cod.internal;

@@ -1,0 +1,79 @@
+package org.chalut.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.chalut.api.finding.Place;
+import org.chalut.api.finding.Refusal;
+import org.chalut.api.importer.ImportOptions;
+
+/**
+ * Decodes a text file. A byte-order mark decides the encoding; failing that, the hint "encoding"; failing that,
+ * UTF-16 if every other byte is zero, UTF-8 if the bytes are valid as such, and otherwise Windows-1252.
+ */
+public final class TextFile {
+    private static final int HEAD_BYTES = 1 << 16;
+    private static final Pattern CONTROLS = Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\x7F\\uFEFF\\uFFFE\\uFFFF]");
+
+    private TextFile() {}
+
+    /**
+     * The whole text. Control characters other than tabs and line ends, such as a final Ctrl-Z, become spaces.
+     *
+     * @throws Refusal if the file is too large or the hinted encoding is unknown
+     */
+    public static String read(Path file, ImportOptions options) throws IOException {
+        Limits.requireSmall(file);
+        Optional<Charset> hinted = Optional.ofNullable(options.hints().get("encoding")).map(TextFile::charset);
+        return CONTROLS.matcher(decode(Files.readAllBytes(file), hinted)).replaceAll(" ");
+    }
+
+    /** The start of the text, enough to recognise a format; empty if the file is not text. */
+    public static String head(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            String text = decode(in.readNBytes(HEAD_BYTES), Optional.empty());
+            return text.indexOf('\0') >= 0 ? "" : CONTROLS.matcher(text).replaceAll(" ");
+        }
+    }
+
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException unknown) {
+            throw new Refusal(
+                    Place.WHOLE, "There is no encoding \"" + name + "\".", "Try UTF-8, windows-1252, ISO-8859-15 or IBM850.");
+        }
+    }
+
+    private static String decode(byte[] bytes, Optional<Charset> hinted) {
+        if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
+            return new String(bytes, 3, bytes.length - 3, StandardCharsets.UTF_8);
+        } else if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
+            return new String(bytes, StandardCharsets.UTF_16);
+        } else if (hinted.isPresent()) {
+            return new String(bytes, hinted.get());
+        } else if (mostlyZero(bytes, 0) != mostlyZero(bytes, 1)) {
+            return new String(bytes, mostlyZero(bytes, 0) ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+        }
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        boolean valid = text.indexOf('\uFFFD') < 0 || Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes);
+        return valid ? text : new String(bytes, Charset.forName("windows-1252"));
+    }
+
+    private static boolean startsWith(byte[] bytes, int... mark) {
+        return bytes.length >= mark.length && IntStream.range(0, mark.length).allMatch(i -> bytes[i] == (byte) mark[i]);
+    }
+
+    /** Whether most of the even (offset 0) or odd (offset 1) bytes near the start are zero. */
+    private static boolean mostlyZero(byte[] bytes, int offset) {
+        int pairs = Math.min(bytes.length, 1000) / 2;
+        return IntStream.range(0, pairs).filter(i -> bytes[2 * i + offset] == 0).count() * 2 > pairs;
+    }
+}
