@@ -20,7 +20,8 @@ import org.chalut.api.importer.ImportOptions;
  */
 public final class TextFile {
     private static final int HEAD_BYTES = 1 << 16;
-    private static final Pattern CONTROLS = Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\x7F\\uFEFF\\uFFFE\\uFFFF]");
+    private static final Pattern CONTROLS =
+            Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\x7F\\uFEFF\\uFFFE\\uFFFF]");
 
     private TextFile() {}
 
@@ -31,7 +32,8 @@ public final class TextFile {
      */
     public static String read(Path file, ImportOptions options) throws IOException {
         Limits.requireSmall(file);
-        Optional<Charset> hinted = Optional.ofNullable(options.hints().get("encoding")).map(TextFile::charset);
+        Optional<Charset> hinted =
+                Optional.ofNullable(options.hints().get("encoding")).map(TextFile::charset);
         return CONTROLS.matcher(decode(Files.readAllBytes(file), hinted)).replaceAll(" ");
     }
 
@@ -48,7 +50,9 @@ public final class TextFile {
             return Charset.forName(name);
         } catch (IllegalArgumentException unknown) {
             throw new Refusal(
-                    Place.WHOLE, "There is no encoding \"" + name + "\".", "Try UTF-8, windows-1252, ISO-8859-15 or IBM850.");
+                    Place.WHOLE,
+                    "There is no encoding \"" + name + "\".",
+                    "Try UTF-8, windows-1252, ISO-8859-15 or IBM850.");
         }
     }
 
