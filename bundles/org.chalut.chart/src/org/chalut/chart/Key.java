@@ -67,7 +67,8 @@ final class Key {
     private static void addSizes(Marks marks, List<Entry> entries) {
         double largest = marks.largestBubble();
         double big = Ruler.roundStep(largest / 2.5);
-        for (double size : new double[] {-big, -big / 5, big / 5, big}) {
+        double small = Ruler.roundStep(big / 5.1);
+        for (double size : new double[] {-big, -small, small, big}) {
             if (size < 0 ? marks.bubbles.min() < 0 : marks.bubbles.max() > 0) {
                 double half = LARGEST_RADIUS * Math.sqrt(Math.abs(size) / largest);
                 entries.add(new Entry(
