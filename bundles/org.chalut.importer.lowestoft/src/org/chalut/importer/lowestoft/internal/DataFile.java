@@ -1,0 +1,87 @@
+package org.chalut.importer.lowestoft.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import org.chalut.api.finding.Findings;
+import org.chalut.api.finding.Place;
+import org.chalut.api.finding.Refusal;
+import org.chalut.api.importer.ImportOptions;
+import org.chalut.api.importer.ImportedDataset;
+import org.chalut.api.setting.Span;
+import org.chalut.api.table.Axis;
+import org.chalut.api.table.Dataset;
+import org.chalut.api.table.Role;
+import org.chalut.api.table.Roles;
+import org.chalut.text.Limits;
+
+/**
+ * A file of one quantity by year and age, expanded to its declared ranges.
+ *
+ * @param typeCode what the file says it holds, which is often wrong
+ * @param lineOfCell from a cell to the line of its row
+ */
+record DataFile(Path path, String title, int typeCode, List<Axis> axes, double[] values, IntUnaryOperator lineOfCell) {
+    private static final int FULL_TABLE = 1;
+    private static final int ONE_ROW = 2;
+    private static final int ONE_VALUE = 3;
+    private static final int ANNUAL_TOTALS = 5;
+
+    /** Reads the lines of a data file. It is empty if they have errors. */
+    static Optional<DataFile> read(Path path, List<Line> lines, int start, ImportOptions options, Findings findings) {
+        Line yearLine = lines.get(start + 1);
+        Line ageLine = lines.get(start + 2);
+        Line formatLine = lines.get(start + 3);
+        long format = formatLine.whole(0);
+        if (format != FULL_TABLE && format != ONE_ROW && format != ONE_VALUE && format != ANNUAL_TOTALS) {
+            throw new Refusal(
+                    Place.line(path, formatLine.number()),
+                    "Format code " + format + " is not supported.",
+                    "Use 1 (a row for each year), 2 (one row for all years), 3 (one value) or 5 (annual totals).");
+        }
+        Span years = Rows.span(path, yearLine, "years");
+        Span ages = format == ANNUAL_TOTALS ? new Span(0, 0) : Rows.span(path, ageLine, "ages");
+        Limits.requireFewCells((double) years.size() * ages.size(), Place.line(path, yearLine.number()));
+        boolean yearly = format == FULL_TABLE || format == ANNUAL_TOTALS;
+        boolean byAge = format == FULL_TABLE || format == ONE_ROW;
+        int width = byAge ? ages.size() : 1;
+        List<Line> body = lines.subList(start + 4, lines.size());
+        Rows.Shape shape = new Rows.Shape(years, yearly, width, byAge ? "ages " + ages : "format " + format, yearLine);
+        return Rows.read(path, body, shape, new Fields(yearLine, body, options), findings)
+                .map(rows -> {
+                    List<Axis> axes = new ArrayList<>(List.of(Axis.range(Axis.YEAR, years.first(), years.last())));
+                    if (format != ANNUAL_TOTALS) {
+                        axes.add(ageAxis(ages, ageLine));
+                    }
+                    IntUnaryOperator rowOfCell = cell -> yearly ? cell / ages.size() : 0;
+                    double[] values = new double[years.size() * ages.size()];
+                    Arrays.setAll(values, cell -> rows.values()[rowOfCell.applyAsInt(cell) * width + cell % width]);
+                    return new DataFile(
+                            path,
+                            start == 0 ? "" : lines.getFirst().asName(),
+                            Math.clamp(lines.get(start).whole(1), -1, 1000),
+                            axes,
+                            values,
+                            cell -> rows.lines()[rowOfCell.applyAsInt(cell)]);
+                });
+    }
+
+    /** The ages of a header line, whose comment may say that the last is a plus group. */
+    static Axis ageAxis(Span ages, Line line) {
+        return Axis.range(Axis.AGE, ages.first(), ages.last())
+                .withPlusGroup(line.text().toLowerCase(Locale.ROOT).contains(ages.last() + " is a plus group"));
+    }
+
+    String name() {
+        return path.getFileName().toString();
+    }
+
+    ImportedDataset as(Role role) {
+        Dataset dataset = Dataset.of(role, axes, values);
+        return new ImportedDataset(role.equals(Roles.OTHER) ? dataset.qualified(name()) : dataset, path, lineOfCell);
+    }
+}
