@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.chalut.api.models">
+    <model id="vpa" name="Virtual population analysis"
+        summary="Numbers and fishing mortality at age from catches and a given terminal F."
+        class="org.chalut.model.cohort.internal.Vpa"/>
+    <model id="laurec-shepherd" name="Laurec-Shepherd tuning"
+        summary="A VPA whose last-year F comes from the mean catchability of tuning fleets."
+        class="org.chalut.model.cohort.internal.LaurecShepherd"/>
+    <model id="xsa" name="Extended survivors analysis"
+        summary="A VPA whose survivors are estimated from every tuning index along each cohort."
+        class="org.chalut.model.cohort.internal.Xsa"/>
+  </extension>
+</plugin>

@@ -1,0 +1,248 @@
+package org.chalut.model.cohort.internal;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.chalut.api.finding.Findings;
+import org.chalut.api.finding.Place;
+import org.chalut.api.finding.Refusal;
+import org.chalut.api.model.Input;
+import org.chalut.api.model.Inputs;
+import org.chalut.api.setting.Span;
+import org.chalut.api.table.Axis;
+import org.chalut.api.table.Column;
+import org.chalut.api.table.Dataset;
+import org.chalut.api.table.Role;
+import org.chalut.api.table.Roles;
+import org.chalut.api.table.Table;
+import org.chalut.fisheries.AgeData;
+
+/** Joins the catch, effort and timing of each tuning fleet, and keeps the part that an assessment can use. */
+final class FleetReader {
+    /** What a tuned model reads besides the stock. */
+    static final List<Input> INPUTS = List.of(
+            Input.dataset(Roles.FLEET_CATCH).many(),
+            Input.dataset(Roles.FLEET_EFFORT).many().optional(),
+            Input.dataset(Roles.FLEET_TIMING).many().optional(),
+            Input.dataset(Roles.FLEET_BIOMASS)
+                    .many()
+                    .optional()
+                    .meaning("Biomass indices, which are reported as unused"));
+
+    private final AgeData data;
+    private final Grid grid;
+    private final FleetSettings settings;
+    private final Findings findings;
+
+    /** One fleet's part of a dataset. */
+    private record Slice(Dataset origin, Table table) {
+        Place place() {
+            return Place.dataset(origin.name());
+        }
+    }
+
+    FleetReader(AgeData data, FleetSettings settings, Findings findings) {
+        this.data = data;
+        this.grid = new Grid(data.years(), data.ages());
+        this.settings = settings;
+        this.findings = findings;
+    }
+
+    /**
+     * The selected fleets that have a usable index.
+     *
+     * @param timed whether the model uses the time of year at which a fleet fishes
+     * @throws Refusal if there is none, or the data or settings have errors
+     */
+    List<Fleet> read(Inputs inputs, boolean timed) {
+        Map<String, Slice> catches = byFleet(inputs, Roles.FLEET_CATCH);
+        Map<String, Slice> efforts = byFleet(inputs, Roles.FLEET_EFFORT);
+        Map<String, Slice> timings = byFleet(inputs, Roles.FLEET_TIMING);
+        checkNames(catches.keySet());
+        findings.refuseIfErrors();
+        if (settings.fleets().isEmpty()) {
+            byFleet(inputs, Roles.FLEET_BIOMASS)
+                    .forEach((name, slice) -> findings.note(
+                            slice.place(), "Fleet " + name + " has no ages, so it takes no part in the tuning.", ""));
+        }
+        List<Fleet> fleets = new ArrayList<>();
+        catches.forEach((name, slice) -> {
+            if (isSelected(name)) {
+                double[] time = timed ? timing(name, slice, timings.get(name)) : new double[] {0, 1};
+                index(name, slice, efforts.get(name))
+                        .ifPresent(index -> fleets.add(new Fleet(name, index, time[0], time[1])));
+            }
+        });
+        if (fleets.isEmpty() && !findings.hasErrors()) {
+            findings.error(
+                    Place.input(Roles.FLEET_CATCH.id()),
+                    "No fleet has an index within years " + data.years() + " and the true ages.",
+                    "Widen the selection, or use the method vpa with a given terminal F.");
+        }
+        findings.refuseIfErrors();
+        return fleets;
+    }
+
+    private boolean isSelected(String name) {
+        return settings.fleets().isEmpty() || settings.fleets().contains(name);
+    }
+
+    private Map<String, Slice> byFleet(Inputs inputs, Role role) {
+        Map<String, Slice> slices = new LinkedHashMap<>();
+        for (Dataset dataset : inputs.datasets(role.id())) {
+            Optional<Axis> axis = dataset.table().findAxis(Axis.FLEET);
+            for (int i = 0; i < axis.map(Axis::size).orElse(1); i++) {
+                // Without a fleet axis, "fleet-catch/IBTS" is fleet IBTS, and plain "fleet-catch" the only one.
+                String name =
+                        axis.isPresent() ? axis.get().key(i) : dataset.name().replaceFirst("^" + role.id() + "/?", "");
+                Table table = axis.isPresent() ? dataset.table().slice(Axis.FLEET, name) : dataset.table();
+                Slice earlier = slices.putIfAbsent(name.isEmpty() ? "fleet" : name, new Slice(dataset, table));
+                if (earlier != null && isSelected(name)) {
+                    findings.error(
+                            Place.input(role.id()),
+                            "Fleet " + name + " is in both " + earlier.origin().name() + " and " + dataset.name() + ".",
+                            "Choose the datasets of this input, or delete one of the two.");
+                }
+            }
+        }
+        return slices;
+    }
+
+    private void checkNames(Set<String> known) {
+        String remedy = "The fleets with catch at age are: " + String.join(", ", known) + ".";
+        for (String name : settings.fleets()) {
+            if (!known.contains(name)) {
+                findings.error(Place.setting("fleets"), "There is no fleet \"" + name + "\".", remedy);
+            }
+        }
+        Set<String> trimmed = new HashSet<>();
+        for (int i = 0; i < settings.trims().size(); i++) {
+            String name = settings.trims().get(i).fleet();
+            Place place = Place.setting("trim." + (i + 1) + ".fleet");
+            if (!known.contains(name)) {
+                findings.error(place, "There is no fleet \"" + name + "\".", remedy);
+            } else if (!trimmed.add(name)) {
+                findings.error(place, "Fleet " + name + " is trimmed twice.", "Give its years and ages in one item.");
+            } else if (!isSelected(name)) {
+                findings.warning(
+                        place,
+                        "Fleet " + name + " is trimmed, but is not among the fleets that are used.",
+                        "Add it to fleets, or remove this item.");
+            }
+        }
+    }
+
+    private double[] timing(String name, Slice catches, Slice timing) {
+        if (timing == null) {
+            findings.warning(
+                    catches.place(),
+                    "Fleet " + name + " has no timing, and is taken to fish all year.",
+                    "For a survey, import fleet-timing with the columns start and end.");
+            return new double[] {0, 1};
+        }
+        double[] time = Stream.of("start", "end")
+                .mapToDouble(column -> timing.table()
+                        .findColumn(column)
+                        .filter(Column::isNumeric)
+                        .map(found -> found.number(0))
+                        .orElse(Double.NaN))
+                .toArray();
+        if (timing.table().size() != 1 || !(time[0] >= 0 && time[1] >= time[0] && time[1] <= 1)) {
+            findings.error(
+                    timing.place(),
+                    "Fleet " + name + " needs one start and one end, with the start no later than the end.",
+                    "Give them as fractions of the year.");
+        }
+        return time;
+    }
+
+    private Optional<double[]> onGrid(Slice slice, boolean byAge) {
+        Table table = slice.table();
+        if (!Grid.isUsable(new Dataset(slice.origin().name(), slice.origin().role(), table), findings)) {
+            return Optional.empty();
+        }
+        if (table.findAxis(Axis.YEAR).isEmpty() || table.findAxis(Axis.AGE).isPresent() != byAge) {
+            findings.error(
+                    slice.place(),
+                    "It must be by year" + (byAge ? " and age" : " alone") + ", but it is " + table + ".",
+                    "Import it again in that shape.");
+            return Optional.empty();
+        }
+        return Optional.of(grid.read(table));
+    }
+
+    private Optional<double[]> index(String name, Slice catches, Slice effort) {
+        Optional<double[]> caught = onGrid(catches, true);
+        Optional<double[]> spent = effort == null ? Optional.of(grid.filled(1)) : onGrid(effort, false);
+        if (caught.isEmpty() || spent.isEmpty()) {
+            return Optional.empty();
+        }
+        if (effort == null) {
+            findings.note(
+                    catches.place(),
+                    "Fleet " + name + " has no effort, so its values are taken as an index already.",
+                    "");
+        }
+        Optional<FleetSettings.Trim> trim = settings.trims().stream()
+                .filter(item -> item.fleet().equals(name))
+                .findFirst();
+        Span years = trim.flatMap(FleetSettings.Trim::years).orElse(data.years());
+        Span ages = trim.flatMap(FleetSettings.Trim::ages).orElse(data.ages());
+        Axis ownAges = catches.table().axis(Axis.AGE);
+        int oldest = Math.min(data.lastTrueAge(), ownAges.hasPlusGroup() ? ownAges.last() - 1 : ownAges.last());
+        double[] index = caught.get();
+        int used = 0;
+        int skipped = 0;
+        for (int cell = 0; cell < index.length; cell++) {
+            boolean wanted = !Double.isNaN(index[cell])
+                    && data.ageOf(cell) <= oldest
+                    && years.contains(data.yearOf(cell))
+                    && ages.contains(data.ageOf(cell));
+            boolean positive = index[cell] > 0 && spent.get()[cell] > 0;
+            used += wanted && positive ? 1 : 0;
+            skipped += wanted && !positive ? 1 : 0;
+            index[cell] = wanted && positive ? index[cell] / spent.get()[cell] : Double.NaN;
+        }
+        explain(name, catches, oldest, used, skipped);
+        return used == 0 ? Optional.empty() : Optional.of(index);
+    }
+
+    private void explain(String name, Slice catches, int oldest, int used, int skipped) {
+        Axis years = catches.table().axis(Axis.YEAR);
+        Axis ages = catches.table().axis(Axis.AGE);
+        if (used == 0) {
+            findings.warning(
+                    catches.place(),
+                    "Fleet " + name + " has no usable index within the assessed years and true ages, and is left out.",
+                    "");
+            return;
+        }
+        if (!data.years().contains(new Span(years.first(), years.last()))
+                || ages.first() < data.ages().first()
+                || ages.last() > oldest) {
+            findings.note(
+                    catches.place(),
+                    "Fleet " + name + " has " + years + " and " + ages + ". Only years " + data.years() + " and ages "
+                            + new Span(data.ages().first(), oldest) + " can be used.",
+                    "");
+        }
+        if (skipped > 0) {
+            findings.note(
+                    catches.place(),
+                    "Fleet " + name + ": " + skipped + " of its values are zero or have no effort, and are skipped.",
+                    "");
+        }
+        if (settings.fleets().isEmpty() && name.toLowerCase(Locale.ROOT).contains("biomass")) {
+            findings.warning(
+                    catches.place(),
+                    "Fleet " + name + " is tuned as an index of numbers, though its name suggests weights.",
+                    "Name the fleets to use in the setting fleets.");
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package org.chalut.model.cohort.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.chalut.api.setting.Setting;
+import org.chalut.api.setting.Span;
+
+/** Which tuning data a cohort model reads. */
+public record FleetSettings(
+        @Setting(name = "fleets", meaning = "Names of the fleets to tune with. Unset: all")
+        List<String> fleets,
+
+        @Setting(name = "trim", meaning = "Limits on the years and ages of a fleet")
+        List<Trim> trims) {
+
+    /** The part of one fleet that is used. */
+    public record Trim(
+            @Setting(name = "fleet", meaning = "Name of the fleet")
+            String fleet,
+
+            @Setting(name = "years", meaning = "Years to use. Unset: all")
+            Optional<Span> years,
+
+            @Setting(name = "ages", min = 0, meaning = "Ages to use. Unset: all")
+            Optional<Span> ages) {}
+}

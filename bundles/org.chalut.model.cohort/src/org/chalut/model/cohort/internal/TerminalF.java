@@ -1,0 +1,49 @@
+package org.chalut.model.cohort.internal;
+
+import java.util.Optional;
+import org.chalut.api.finding.Findings;
+import org.chalut.api.model.Input;
+import org.chalut.api.model.Inputs;
+import org.chalut.api.table.Axis;
+import org.chalut.api.table.Dataset;
+import org.chalut.api.table.Roles;
+import org.chalut.api.table.Table;
+import org.chalut.fisheries.AgeData;
+
+/** The terminal F that a user gives as a dataset. */
+final class TerminalF {
+    static final Input INPUT = Input.dataset(Roles.TERMINAL_F)
+            .optional()
+            .meaning("F in the last year, and at the oldest age of earlier years");
+
+    private TerminalF() {}
+
+    /** The given F of each terminal cell, and NaN in all others. */
+    static double[] read(Inputs inputs, AgeData data, Cohorts cohorts, Findings findings) {
+        Grid grid = new Grid(data.years(), data.ages());
+        Optional<Dataset> dataset = inputs.dataset(Roles.TERMINAL_F).filter(given -> Grid.isUsable(given, findings));
+        if (dataset.isEmpty()) {
+            return grid.filled(Double.NaN);
+        }
+        Table table = dataset.get().table();
+        boolean byAge = table.findAxis(Axis.AGE).isPresent();
+        boolean byYear = table.findAxis(Axis.YEAR).isPresent();
+        double[] f = grid.read(table);
+        for (int cell = 0; cell < f.length; cell++) {
+            // A list by age alone is for the last year, and one by year alone for the oldest age.
+            boolean meant = byAge == byYear
+                    || (byAge
+                            ? data.yearOf(cell) == data.years().last()
+                            : cell % data.ages().size() == cohorts.oldest());
+            if (!meant || !cohorts.isTerminal(cell)) {
+                f[cell] = Double.NaN;
+            } else if (f[cell] <= 0) {
+                findings.error(
+                        grid.place(dataset.get().name(), cell),
+                        "A terminal F must be above zero.",
+                        "Correct it, or leave it missing.");
+            }
+        }
+        return f;
+    }
+}

@@ -1,0 +1,53 @@
+package org.chalut.model.cohort.internal;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.chalut.api.finding.Findings;
+import org.chalut.api.model.DirectModel;
+import org.chalut.api.model.Input;
+import org.chalut.api.model.Inputs;
+import org.chalut.api.model.RunContext;
+import org.chalut.api.result.Result;
+import org.chalut.fisheries.AgeAssessment;
+
+/** Extended survivors analysis (Shepherd 1999), in the variant that FLXSA 2.6.6 computes. */
+public final class Xsa implements DirectModel<XsaSettings> {
+    @Override
+    public Class<XsaSettings> settings() {
+        return XsaSettings.class;
+    }
+
+    @Override
+    public List<Input> inputs() {
+        return Stream.concat(StockReader.INPUTS.stream(), FleetReader.INPUTS.stream())
+                .toList();
+    }
+
+    @Override
+    public Set<String> produces() {
+        return Set.of(AgeAssessment.KIND);
+    }
+
+    @Override
+    public void check(Inputs inputs, XsaSettings settings, Findings findings) {
+        new XsaFit(inputs, settings, findings).requireEveryCohortInformed(findings);
+    }
+
+    @Override
+    public Result run(Inputs inputs, XsaSettings settings, RunContext context) {
+        Findings findings = new Findings();
+        XsaFit fit = new XsaFit(inputs, settings, findings);
+        fit.requireEveryCohortInformed(findings);
+        double[] changes = fit.iterate(context);
+        Result.Builder result = Assessments.describe(fit.assessment(), findings);
+        TuningDiagnostics.addConvergence(
+                result,
+                "Mean squared change in F",
+                changes,
+                settings.iterations().tol(),
+                findings);
+        XsaDiagnostics.addTo(result, fit, findings);
+        return result.findings(findings.list()).build();
+    }
+}

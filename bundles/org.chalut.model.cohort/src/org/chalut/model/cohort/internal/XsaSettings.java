@@ -1,0 +1,96 @@
+package org.chalut.model.cohort.internal;
+
+import org.chalut.api.setting.Setting;
+
+/** The settings of XSA. Those of the fit have the names and defaults of FLXSA. */
+public record XsaSettings(
+        @Setting(name = "", meaning = "Catchability") Catchability catchability,
+        @Setting(name = "", meaning = "Shrinkage") Shrinkage shrinkage,
+        @Setting(name = "", meaning = "Iterations") Iterations iterations,
+        @Setting(name = "", meaning = "Stock") StockSettings stock,
+        @Setting(name = "", meaning = "Tuning fleets") FleetSettings fleets) {
+
+    /** How indices relate to numbers. */
+    public record Catchability(
+            @Setting(
+                    name = "rage",
+                    byDefault = "0",
+                    meaning = "Up to this age, catchability depends on abundance. Below the first age: at none")
+            int rage,
+
+            @Setting(name = "qage", byDefault = "10", meaning = "Older ages share the catchability of this one")
+            int qage,
+
+            @Setting(
+                    name = "min.nse",
+                    byDefault = "0.3",
+                    min = 0,
+                    meaning = "Lowest log standard error of a fleet's estimate")
+            double minSe,
+
+            @Setting(
+                    name = "tsrange",
+                    byDefault = "20",
+                    min = 1,
+                    unit = "years",
+                    meaning = "Only so many last years count in the tuning")
+            int tsrange,
+
+            @Setting(
+                    name = "tspower",
+                    byDefault = "3",
+                    min = 0,
+                    meaning = "Taper within that range: 0 none, 1 linear, 3 tricubic")
+            double tspower) {}
+
+    /** What survivors are drawn towards besides the indices. */
+    public record Shrinkage(
+            @Setting(name = "shk.f", byDefault = "true", meaning = "Shrink survivors towards those of a mean F")
+            boolean toMeanF,
+
+            @Setting(
+                    name = "fse",
+                    byDefault = "0.5",
+                    above = 0,
+                    meaning = "Log standard error of that mean: the larger, the weaker")
+            double se,
+
+            @Setting(
+                    name = "shk.yrs",
+                    byDefault = "5",
+                    min = 1,
+                    unit = "years",
+                    meaning = "Earlier years in the mean, for the last year")
+            int years,
+
+            @Setting(
+                    name = "shk.ages",
+                    byDefault = "5",
+                    min = 1,
+                    meaning = "Younger ages in the mean, for the last true age")
+            int ages,
+
+            @Setting(
+                    name = "shk.n",
+                    byDefault = "true",
+                    meaning = "Shrink last-year cohorts up to age rage towards the mean population")
+            boolean toMeanN) {}
+
+    /** How cohorts are solved, and when to stop. */
+    public record Iterations(
+            @Setting(name = "maxit", byDefault = "30", min = 1, max = 100_000, meaning = "Most iterations")
+            int maxit,
+
+            @Setting(
+                    name = "tol",
+                    byDefault = "1e-9",
+                    min = 0,
+                    meaning = "Converged when the mean squared change in last-year F is no more than this")
+            double tol,
+
+            @Setting(
+                    name = "vpa",
+                    byDefault = "false",
+                    meaning = "Use the exact catch equation instead of Pope's approximation")
+            boolean exact) {}
+}
