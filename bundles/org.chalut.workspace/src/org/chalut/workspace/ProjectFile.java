@@ -67,6 +67,11 @@ public final class ProjectFile {
 
     /** The name of the file without its ending. */
     public String baseName() {
+        return baseName(path);
+    }
+
+    /** The name of a project file without its ending. */
+    public static String baseName(Path path) {
         String name = path.getFileName().toString();
         return name.endsWith(EXTENSION) ? name.substring(0, name.length() - EXTENSION.length()) : name;
     }

@@ -1,2 +1,2 @@
-/** The command line. */
+/** The commands, one class each, and what they share. */
 package org.chalut.cli.internal;

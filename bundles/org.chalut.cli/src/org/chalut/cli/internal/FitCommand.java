@@ -1,0 +1,93 @@
+package org.chalut.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.chalut.api.importer.ImportedDataset;
+import org.chalut.engine.data.ImportOutcome;
+import org.chalut.engine.project.Edits;
+import org.chalut.engine.registry.Method;
+import org.chalut.engine.run.Outcome;
+import org.chalut.engine.store.StoredResult;
+import org.chalut.workspace.model.Analysis;
+import org.chalut.workspace.model.Project;
+import org.chalut.workspace.model.Stock;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Import files, run one method, and write its tables and a project, in one step.",
+        footer = {
+            "  chalut fit xsa index.dat --out plaice",
+            "  chalut fit xsa index.dat --set qage=6 --set maxit=100 --set fbar=3-6 --out plaice",
+            "  chalut fit vpa cn.dat --set m=0.2 --set terminal-f=0.4 --out trial"
+        })
+final class FitCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "METHOD", description = "\"chalut methods\" lists them.")
+    String methodId;
+
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Data files, an index file, or a folder.")
+    List<Path> files;
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            order = 0,
+            description =
+                    "Gets a CSV file for each table, and project.chalut with its results. An earlier fit there is replaced.")
+    Path folder;
+
+    @Mixin
+    AnalysisOptions options;
+
+    @Mixin
+    Reading reading;
+
+    @Mixin
+    Running running;
+
+    @Override
+    int execute() {
+        Method method = method(methodId);
+        options.validate(this, method, List.of());
+        if (method.inputs().stream()
+                .anyMatch(input -> input.isRequired() && input.resultKind().isPresent())) {
+            throw wrongUsage(methodId + " reads the result of another analysis, not files. Fit that first, then use"
+                    + " \"chalut add DIR/project.chalut " + methodId + "\" and \"chalut run DIR/project.chalut\".");
+        }
+        FitFolder target = new FitFolder(folder);
+        ImportOutcome imported = reading.read(this, files, List.of());
+        String name = imported.stockName().orElse("Stock");
+        Project project = Edits.newProject(name);
+        Stock stock = Edits.addStock(project, name);
+        imported.mergeInto(stock);
+        Analysis analysis = Edits.addAnalysis(stock, methodId, methodId, registry());
+        options.applyTo(analysis, stock);
+        Outcome outcome = running.runner(this, ProjectArgument.plan(stock, registry()), done -> {})
+                .runInMemory(List.of(analysis.getId()))
+                .getLast();
+        if (outcome instanceof Outcome.Failed failed) {
+            report(methodId, failed.refusal());
+            return FAILED;
+        }
+        StoredResult stored = ((Outcome.Ran) outcome).stored();
+        target.write(
+                project,
+                stored,
+                imported.datasets().stream().map(ImportedDataset::file).toList());
+        Running.describe(this, methodId, "done", stored.result());
+        out().println("Written to " + folder + ": "
+                + stored.result().tables().stream()
+                        .map(table -> table.name() + ".csv")
+                        .collect(Collectors.joining(", "))
+                + " and " + FitFolder.PROJECT);
+        return DONE;
+    }
+}

@@ -1,0 +1,103 @@
+package org.chalut.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.chalut.api.finding.Place;
+import org.chalut.api.finding.Refusal;
+import org.chalut.api.result.Result;
+import org.chalut.engine.store.ResultStore;
+import org.chalut.engine.store.StoredResult;
+import org.chalut.engine.store.TableCsv;
+import org.chalut.workspace.ProjectFile;
+import org.chalut.workspace.SafeFiles;
+import org.chalut.workspace.model.Project;
+import org.chalut.workspace.model.Stock;
+
+/** The output folder of a fit. It replaces an earlier fit, but no project that someone has built on since. */
+final class FitFolder {
+    static final String PROJECT = "project" + ProjectFile.EXTENSION;
+
+    private final Path folder;
+    private final Optional<ProjectFile> earlier;
+
+    /**
+     * Looks at what the folder holds.
+     *
+     * @throws Refusal if a fit would destroy work there
+     */
+    FitFolder(Path folder) {
+        this.folder = folder;
+        earlier = Optional.of(folder.resolve(PROJECT)).filter(Files::exists).map(ProjectFile::open);
+        earlier.map(file -> file.project().getStocks()).ifPresent(stocks -> {
+            if (stocks.size() != 1 || stocks.getFirst().getAnalyses().size() != 1) {
+                throw new Refusal(
+                        Place.file(folder.resolve(PROJECT)),
+                        "This project holds more than one fit, and is left as it is.",
+                        "Choose another folder with --out.");
+            }
+        });
+    }
+
+    /** Writes a project of one stock and one analysis, its result, and that result's tables. */
+    void write(Project project, StoredResult stored, List<Path> inputFiles) {
+        List<Result.NamedTable> tables = stored.result().tables();
+        ProjectFile file = ProjectFile.create(folder.resolve(PROJECT), project);
+        ResultStore store = new ResultStore(file.resultsFolder());
+        try {
+            for (Result.NamedTable table : tables) {
+                requireNoInput(csv(table), inputFiles);
+            }
+            if (earlier.isPresent()) {
+                // Its data may have been edited since, so one copy is kept.
+                SafeFiles.replace(folder.resolve(PROJECT + ".bak"), out -> Files.copy(file.path(), out));
+                removeEarlierResult(store, inputFiles);
+                file.overwrite();
+            } else {
+                file.save();
+            }
+            Stock stock = project.getStocks().getFirst();
+            store.write(stock.getId(), stock.getAnalyses().getFirst().getId(), stored);
+            for (Result.NamedTable table : tables) {
+                SafeFiles.replace(csv(table), out -> TableCsv.write(table.table(), out));
+            }
+        } catch (IOException e) {
+            throw SafeFiles.cannotWrite(folder, e);
+        }
+    }
+
+    private Path csv(Result.NamedTable table) {
+        return folder.resolve(table.name() + ".csv");
+    }
+
+    private static void requireNoInput(Path file, List<Path> inputFiles) throws IOException {
+        for (Path input : inputFiles) {
+            if (Files.exists(file) && Files.isSameFile(file, input)) {
+                throw new Refusal(
+                        Place.file(file),
+                        "This input has the name of a table of the result, and would be overwritten.",
+                        "Choose another folder with --out.");
+            }
+        }
+    }
+
+    /** A table that only the earlier method gave must not pass for part of the new result. */
+    private void removeEarlierResult(ResultStore store, List<Path> inputFiles) throws IOException {
+        Stock stock = earlier.orElseThrow().project().getStocks().getFirst();
+        Path stored = store.folder(stock.getId(), stock.getAnalyses().getFirst().getId());
+        if (Files.isDirectory(stored) && !Files.isSymbolicLink(stored) && !Files.isSymbolicLink(stored.getParent())) {
+            try (Stream<Path> files = Files.list(stored)) {
+                for (Path copy : files.map(table -> folder.resolve(table.getFileName()))
+                        .filter(path -> path.toString().endsWith(".csv"))
+                        .toList()) {
+                    requireNoInput(copy, inputFiles);
+                    Files.deleteIfExists(copy);
+                }
+            }
+            SafeFiles.deleteTree(stored);
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.chalut.cli.internal;
+
+import java.io.PrintWriter;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Consumer;
+import org.chalut.api.finding.Severity;
+import org.chalut.api.result.Result;
+import org.chalut.api.result.Section;
+import org.chalut.engine.run.Outcome;
+import org.chalut.engine.run.Plan;
+import org.chalut.engine.run.RunListener;
+import org.chalut.engine.run.Runner;
+import org.chalut.engine.run.Step;
+import org.chalut.engine.store.ResultStore;
+import org.chalut.workspace.ProjectFile;
+import picocli.CommandLine.Option;
+
+/** Runs analyses for a command, and tells the user how each went. */
+final class Running {
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            order = 50,
+            description = "Most threads for a run. Results do not depend on it. Default: one for each core.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    /** A runner that shows its progress, and then hands each outcome on. */
+    Runner runner(Subcommand command, Plan plan, Consumer<Outcome> then) {
+        if (threads < 1) {
+            throw command.wrongUsage("--threads must be at least 1.");
+        }
+        ProgressBar bar = ProgressBar.on(command.err());
+        return new Runner(plan, threads, new RunListener() {
+            @Override
+            public void started(Step step) {
+                bar.start();
+            }
+
+            @Override
+            public void progress(Step step, double fraction) {
+                bar.show(step.analysis().name(), fraction);
+            }
+
+            @Override
+            public void finished(Outcome outcome) {
+                bar.clear();
+                then.accept(outcome);
+            }
+        });
+    }
+
+    /** Brings analyses up to date and prints their findings and advice. Gives whether all succeeded. */
+    boolean update(Subcommand command, ProjectFile file, Plan plan, Collection<String> analysisIds, boolean again) {
+        List<Outcome> outcomes = runner(command, plan, outcome -> {
+                    String name = ProjectArgument.label(file, plan.stock(), outcome.step());
+                    switch (outcome) {
+                        case Outcome.Ran ran ->
+                            describe(command, name, "done", ran.stored().result());
+                        case Outcome.Kept kept ->
+                            describe(
+                                    command,
+                                    name,
+                                    "fresh, not run again",
+                                    kept.stored().result());
+                        case Outcome.Failed failed -> command.report(name, failed.refusal());
+                    }
+                })
+                .run(analysisIds, again, new ResultStore(file.resultsFolder()));
+        return outcomes.stream().noneMatch(Outcome.Failed.class::isInstance);
+    }
+
+    /** Prints the findings of a result, then its statements and its tables of advice. */
+    static void describe(Subcommand command, String name, String status, Result result) {
+        command.report(name, result.findings());
+        PrintWriter out = command.out();
+        long warnings = result.findings().stream()
+                .filter(finding -> finding.severity() == Severity.WARNING)
+                .count();
+        out.println(name + ": " + status
+                + (warnings == 0 ? "" : ", with " + warnings + (warnings == 1 ? " warning" : " warnings")));
+        result.statements().forEach(statement -> out.println("  " + statement.text()));
+        for (Result.NamedTable table : result.tables()) {
+            if (table.section() == Section.ADVICE) {
+                out.println();
+                out.println("  " + table.title());
+                TextTable.of(table.table()).print(out, "  ");
+            }
+        }
+        out.println();
+    }
+}
