@@ -1,0 +1,165 @@
+package org.chalut.ui.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chalut.api.finding.Finding;
+import org.chalut.api.finding.Place;
+import org.chalut.api.setting.Field;
+import org.chalut.engine.project.Edits;
+import org.chalut.ui.internal.session.Ref;
+import org.chalut.ui.internal.session.Session;
+import org.chalut.ui.internal.widgets.Controls;
+import org.chalut.ui.internal.widgets.Icon;
+import org.chalut.ui.internal.widgets.Look;
+import org.chalut.ui.internal.widgets.Texts;
+import org.chalut.workspace.model.Analysis;
+import org.chalut.workspace.model.SettingEntry;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+
+/** The fields of a method's settings, in their groups and lists. */
+final class SettingsPart implements FormPart {
+    private final Composite area;
+    private final Ref ref;
+    private final List<Field> fields;
+    private final List<FormPart> parts = new ArrayList<>();
+    private List<String> layout;
+
+    /** The form for some fields. What the analysis sets beyond them is listed as it is. */
+    SettingsPart(Composite parent, Ref ref, List<Field> fields) {
+        this.area = Controls.grid(parent, 1);
+        this.ref = ref;
+        this.fields = fields;
+    }
+
+    @Override
+    public boolean refresh(Analysis analysis, List<Finding> findings) {
+        List<String> known = names(analysis, fields, "").toList();
+        List<SettingEntry> strays = analysis.getSettings().stream()
+                .filter(setting -> !known.contains(setting.getName()))
+                .toList();
+        List<String> wanted = Stream.concat(
+                        known.stream(), strays.stream().map(setting -> setting.getName() + "=" + setting.getValue()))
+                .toList();
+        boolean changed = !wanted.equals(layout);
+        if (changed) {
+            layout = wanted;
+            parts.clear();
+            Controls.clear(area);
+            build(area, analysis, fields, "", "");
+            buildStrays(strays);
+        }
+        for (FormPart part : parts) {
+            changed |= part.refresh(analysis, findings);
+        }
+        return changed;
+    }
+
+    private static Stream<String> names(Analysis analysis, List<Field> members, String parent) {
+        return members.stream().flatMap(field -> {
+            String name = field.nameWithin(parent);
+            if (field.kind() != Field.Kind.GROUP) {
+                return Stream.of(name);
+            }
+            return field.isList()
+                    ? IntStream.rangeClosed(1, SettingEdits.count(analysis, name))
+                            .boxed()
+                            .flatMap(i -> names(analysis, field.members(), name + "." + i))
+                    : names(analysis, field.members(), name);
+        });
+    }
+
+    /** Single settings come first, so that none seems to belong to the group above it. */
+    private void build(Composite parent, Analysis analysis, List<Field> members, String prefix, String item) {
+        List<Field> single = members.stream()
+                .filter(field -> field.kind() != Field.Kind.GROUP)
+                .toList();
+        Composite own =
+                parent == area && !single.isEmpty() ? Controls.section(area, Texts.get("analysis.settings")) : parent;
+        single.forEach(field -> parts.add(new SettingField(own, ref, field, field.nameWithin(prefix), item)));
+        for (Field group : members.stream()
+                .filter(field -> field.kind() == Field.Kind.GROUP)
+                .toList()) {
+            Composite within =
+                    parent == area ? Controls.section(area, group.meaning()) : nested(parent, group.meaning());
+            if (group.isList()) {
+                buildList(within, analysis, group, group.nameWithin(prefix));
+            } else {
+                build(within, analysis, group.members(), group.nameWithin(prefix), item);
+            }
+        }
+    }
+
+    private static Composite nested(Composite parent, String heading) {
+        Controls.paragraph(parent, heading).setFont(Look.bold());
+        Composite within = Controls.grid(parent, 1);
+        ((GridData) within.getLayoutData()).horizontalIndent = 14;
+        return within;
+    }
+
+    private void buildList(Composite parent, Analysis analysis, Field list, String name) {
+        for (int i = 1; i <= SettingEdits.count(analysis, name); i++) {
+            int number = i;
+            Composite card = Controls.grid(parent, 1);
+            GridLayoutFactory.fillDefaults().margins(10, 8).applyTo(card);
+            card.setBackground(Look.tint(Look.GREY, 0.08));
+            card.setBackgroundMode(SWT.INHERIT_DEFAULT);
+            Composite head = Controls.grid(card, 2);
+            Controls.paragraph(head, list.name() + " " + number).setFont(Look.bold());
+            Controls.link(
+                    head,
+                    Texts.get("analysis.remove"),
+                    () -> later(
+                            Texts.get("analysis.removalOf", name + "." + number),
+                            target -> SettingEdits.removeItem(target, name, number)));
+            build(card, analysis, list.members(), name + "." + number, name + "." + number);
+        }
+        Controls.button(
+                parent,
+                Icon.ADD,
+                Texts.get("analysis.add2", Texts.literal(list.name())),
+                () -> later(
+                        Texts.get("analysis.additionOf", name), target -> SettingEdits.addItem(target, list, name)));
+    }
+
+    private void buildStrays(List<SettingEntry> strays) {
+        if (strays.isEmpty()) {
+            return;
+        }
+        boolean installed = Session.get()
+                .registry()
+                .method(ref.analysis().orElseThrow().getMethod())
+                .isPresent();
+        Composite list = Controls.grid(
+                Controls.section(
+                        area,
+                        installed ? Texts.get("analysis.settingsThatThe") : Texts.get("analysis.settingsAsStored")),
+                installed ? 2 : 1);
+        for (SettingEntry stray : strays) {
+            String name = stray.getName();
+            Controls.paragraph(list, name + " = " + stray.getValue());
+            if (installed) {
+                Controls.link(
+                        list,
+                        Texts.get("analysis.remove"),
+                        () -> later(Texts.get("analysis.removalOf", name), target -> Edits.unset(target, name)));
+            }
+        }
+    }
+
+    /** An edit that rebuilds the form must wait until the control that asked for it has finished its event. */
+    private void later(String label, Consumer<Analysis> change) {
+        Session.onUiThread(() ->
+                ref.analysis().ifPresent(analysis -> ref.project().edit(label, () -> change.accept(analysis))));
+    }
+
+    @Override
+    public boolean reveal(Place place) {
+        return parts.stream().anyMatch(part -> part.reveal(place));
+    }
+}

@@ -1,0 +1,63 @@
+package org.chalut.ui.internal.app;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.chalut.ui.internal.session.Session;
+import org.chalut.ui.internal.widgets.Texts;
+import org.chalut.workspace.ProjectFile;
+import org.chalut.workspace.SafeFiles;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.osgi.service.datalocation.Location;
+import org.eclipse.swt.SWTError;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+
+/** Starts the workbench, or hands its arguments to the one that is running. */
+public final class Application implements IApplication {
+    private static final Integer FAILED = 1;
+
+    @Override
+    public Object start(IApplicationContext context) {
+        // The start script puts a colon before the user's arguments. Those without one are the launcher's own.
+        List<Path> paths = Arrays.stream((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
+                .filter(argument -> argument.startsWith(":") || argument.endsWith(ProjectFile.EXTENSION))
+                .map(argument -> Path.of(argument.replaceFirst("^:", "")).toAbsolutePath())
+                .toList();
+        System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+        Location home = Platform.getInstanceLocation();
+        try {
+            if (!home.lock()) {
+                Requests.send(paths);
+                System.err.println(Texts.get("app.theWorkbenchIs"));
+                return EXIT_OK;
+            }
+        } catch (IOException e) {
+            System.err.println(Texts.get("app.theWorkbenchCannot", home.getURL().getPath(), SafeFiles.reason(e)));
+            return FAILED;
+        }
+        Display.setAppName("Chalut");
+        Display display;
+        try {
+            display = PlatformUI.createDisplay();
+        } catch (SWTError | UnsatisfiedLinkError e) {
+            System.err.println(Texts.get("app.theWorkbenchCannotOpen", e.getMessage()));
+            return FAILED;
+        }
+        try {
+            int ending = PlatformUI.createAndRunWorkbench(display, new Advisor(paths));
+            return ending == PlatformUI.RETURN_OK || ending == PlatformUI.RETURN_RESTART ? EXIT_OK : FAILED;
+        } finally {
+            display.dispose();
+            home.release();
+        }
+    }
+
+    @Override
+    public void stop() {
+        Session.onUiThread(() -> PlatformUI.getWorkbench().close());
+    }
+}

@@ -1,0 +1,2 @@
+/** Reports and data for other programs. */
+package org.chalut.ui.internal.export;

@@ -1,2 +1,0 @@
-/** The workbench. */
-package org.chalut.ui.internal;

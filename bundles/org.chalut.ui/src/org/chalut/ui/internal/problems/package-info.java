@@ -1,0 +1,2 @@
+/** The findings on all open projects, in one list. */
+package org.chalut.ui.internal.problems;

@@ -1,0 +1,2 @@
+/** The result viewer, for one result or for several overlaid. */
+package org.chalut.ui.internal.result;

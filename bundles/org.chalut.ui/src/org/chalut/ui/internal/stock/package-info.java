@@ -1,0 +1,2 @@
+/** The overview of a stock: its chain from data to advice. */
+package org.chalut.ui.internal.stock;
