@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.importer.ImportOptions;
@@ -31,18 +32,33 @@ public final class TextFile {
      * @throws Refusal if the file is too large or the hinted encoding is unknown
      */
     public static String read(Path file, ImportOptions options) throws IOException {
+        return read(file, options, new Findings());
+    }
+
+    /** The same, with a note if the encoding had to be guessed. */
+    public static String read(Path file, ImportOptions options, Findings findings) throws IOException {
         Limits.requireSmall(file);
         Optional<Charset> hinted =
                 Optional.ofNullable(options.hints().get("encoding")).map(TextFile::charset);
-        return CONTROLS.matcher(decode(Files.readAllBytes(file), hinted)).replaceAll(" ");
+        Runnable guessed = () -> findings.note(
+                Place.file(file),
+                "The file is not UTF-8, and is read as Windows-1252.",
+                "If letters come out wrong, name its encoding with --encoding.");
+        return withoutControls(decode(Files.readAllBytes(file), hinted, guessed));
     }
 
     /** The start of the text, enough to recognise a format; empty if the file is not text. */
     public static String head(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            String text = decode(in.readNBytes(HEAD_BYTES), Optional.empty());
-            return text.indexOf('\0') >= 0 ? "" : CONTROLS.matcher(text).replaceAll(" ");
+            String text = decode(in.readNBytes(HEAD_BYTES), Optional.empty(), () -> {});
+            // Fixed-width exports pad with a few zeros, but binary files have other control characters too.
+            boolean binary = text.indexOf('\0') >= 0 && text.chars().anyMatch(c -> c > 0 && c < '\t');
+            return binary ? "" : withoutControls(text);
         }
+    }
+
+    private static String withoutControls(String text) {
+        return CONTROLS.matcher(text).replaceAll(" ");
     }
 
     private static Charset charset(String name) {
@@ -56,7 +72,7 @@ public final class TextFile {
         }
     }
 
-    private static String decode(byte[] bytes, Optional<Charset> hinted) {
+    private static String decode(byte[] bytes, Optional<Charset> hinted, Runnable guessed) {
         if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
             return new String(bytes, 3, bytes.length - 3, StandardCharsets.UTF_8);
         } else if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
@@ -68,7 +84,11 @@ public final class TextFile {
         }
         String text = new String(bytes, StandardCharsets.UTF_8);
         boolean valid = text.indexOf('\uFFFD') < 0 || Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes);
-        return valid ? text : new String(bytes, Charset.forName("windows-1252"));
+        if (valid) {
+            return text;
+        }
+        guessed.run();
+        return new String(bytes, Charset.forName("windows-1252"));
     }
 
     private static boolean startsWith(byte[] bytes, int... mark) {
