@@ -22,6 +22,7 @@ import org.chalut.ui.internal.widgets.Page;
 import org.chalut.ui.internal.widgets.Texts;
 import org.chalut.workspace.model.Analysis;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 
@@ -78,15 +79,17 @@ public final class AnalysisEditor extends ItemEditor {
                 .ifPresent(summary -> Controls.help(page.body(), summary));
         Composite columns = Controls.grid(page.body(), 2);
         GridLayoutFactory.fillDefaults()
-                .numColumns(2)
+                .numColumns(7)
                 .equalWidth(true)
                 .spacing(28, 0)
                 .applyTo(columns);
         Composite left = Controls.grid(columns, 1);
         Composite right = Controls.grid(columns, 1);
+        ((GridData) left.getLayoutData()).horizontalSpan = 4;
+        ((GridData) right.getLayoutData()).horizontalSpan = 3;
         parts.add(new SettingsPart(left, ref(), fields));
         Composite sources = Controls.section(right, Texts.get("analysis.inputs"));
-        inputs.forEach(input -> parts.add(new InputField(sources, ref(), input)));
+        parts.add(new InputsPart(sources, ref(), inputs));
         parts.add(new StrayInputs(sources, ref(), inputs, method().isPresent()));
         if (method().isPresent()) {
             parts.add(new SeedField(Controls.section(right, Texts.get("analysis.randomNumbers")), ref()));
@@ -123,11 +126,11 @@ public final class AnalysisEditor extends ItemEditor {
         run.setEnabled(!mark.isBusy() && mark != Standing.UNAVAILABLE && mark != Standing.INVALID);
         stop.setEnabled(mark.isBusy());
         result.setEnabled(ref().stored().isPresent());
-        boolean banners = standing.say(
-                mark.icon(),
-                mark.colour(),
-                mark == Standing.FAILED ? Texts.get("analysis.theLastRun") : Standing.explain(ref()));
-        if (general.say(mark == Standing.UNAVAILABLE ? List.of() : findings, Texts::located) || banners) {
+        // The line on how it stands already has the first error.
+        String explanation = Standing.explain(ref());
+        findings.removeIf(finding -> mark == Standing.UNAVAILABLE || explanation.contains(Texts.located(finding)));
+        boolean banners = standing.say(mark.icon(), mark.colour(), explanation);
+        if (general.say(findings, Texts::located) || banners) {
             relayout();
         }
     }

@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Label;
 /** The frame of one field: its name, room for its controls, its help, and what is wrong with it. */
 final class FieldRow {
     private final Place place;
+    private final Composite row;
     private final Label name;
     private final Composite controls;
     private final Banner problem;
@@ -25,7 +26,7 @@ final class FieldRow {
     /** A row in a grid of one column. The field's controls go in {@link #controls}. */
     FieldRow(Composite parent, Place place, String label, String help, int columns) {
         this.place = place;
-        Composite row = Controls.grid(parent, 2);
+        row = Controls.grid(parent, 2);
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)
                 .spacing(10, 2)
@@ -36,16 +37,20 @@ final class FieldRow {
         GridDataFactory.fillDefaults()
                 .hint(8 * Look.em(row), SWT.DEFAULT)
                 .indent(0, 6)
-                .span(1, 3)
+                .span(1, help.isEmpty() ? 1 : 2)
                 .applyTo(name);
         controls = Controls.grid(row, columns);
         Label explanation = Controls.help(row, help);
         explanation.setFont(Look.font(-1, SWT.NORMAL));
         Controls.show(explanation, !help.isEmpty());
         problem = new Banner(row);
-        // Hidden cells would let later ones move up beside the name.
-        ((GridData) name.getLayoutData()).verticalSpan = help.isEmpty() ? 1 : 2;
+
         ((GridData) problem.getLayoutData()).horizontalSpan = 2;
+    }
+
+    /** Shows or hides the whole row. Returns whether that is a change. */
+    boolean show(boolean shown) {
+        return Controls.show(row, shown);
     }
 
     Composite controls() {

@@ -30,6 +30,7 @@ final class InputField implements FormPart {
     private final Input input;
     private final FieldRow row;
     private List<String> shown;
+    private boolean idle;
     private Consumer<Optional<List<String>>> display;
 
     InputField(Composite parent, Ref ref, Input input) {
@@ -49,8 +50,7 @@ final class InputField implements FormPart {
         StockSnapshot stock = ref.snapshot();
         List<String> fitting =
                 stock.candidates(analysis.getId(), input, Session.get().registry());
-        Optional<List<String>> bound =
-                Optional.ofNullable(AnalysisSpec.of(analysis).bindings().get(input.name()));
+        Optional<List<String>> bound = bound(analysis);
         // A source that is bound but no longer fits stays in sight, so that the user sees what the error is about.
         List<String> offered = Stream.concat(fitting.stream(), bound.orElse(List.of()).stream())
                 .distinct()
@@ -66,7 +66,10 @@ final class InputField implements FormPart {
                     : one(stock, fitting, offered);
         }
         display.accept(bound);
-        return row.take(findings) || changed;
+        int before = findings.size();
+        changed |= row.take(findings);
+        idle = offered.isEmpty() && !input.isRequired() && findings.size() == before;
+        return row.show(!idle) || changed;
     }
 
     private Consumer<Optional<List<String>>> one(StockSnapshot stock, List<String> fitting, List<String> offered) {
@@ -126,7 +129,19 @@ final class InputField implements FormPart {
         };
     }
 
+    /** What the input is for, if it is hidden because it is optional and the stock has nothing for it. */
+    Optional<String> idle() {
+        return idle ? Optional.of(input.meaning()) : Optional.empty();
+    }
+
+    private Optional<List<String>> bound(Analysis analysis) {
+        return Optional.ofNullable(AnalysisSpec.of(analysis).bindings().get(input.name()));
+    }
+
     private void bind(Optional<List<String>> sources) {
+        if (sources.equals(bound(ref.analysis().orElseThrow()))) {
+            return;
+        }
         Session.onUiThread(() -> ref.analysis()
                 .ifPresent(analysis -> ref.project()
                         .edit(

@@ -14,15 +14,14 @@ import org.eclipse.swt.widgets.Text;
 
 /** The seed of an analysis's random numbers. */
 final class SeedField implements FormPart {
-    private static final Place PLACE = Place.setting(" seed");
 
-    private final FieldRow row;
     private final Text text;
     private long shown;
     private boolean showing;
 
     SeedField(Composite parent, Ref ref) {
-        row = new FieldRow(parent, PLACE, Texts.get("analysis.seed"), Texts.get("analysis.aWholeNumber"), 1);
+        FieldRow row =
+                new FieldRow(parent, Place.WHOLE, Texts.get("analysis.seed"), Texts.get("analysis.aWholeNumber"), 1);
         text = new Text(row.controls(), SWT.BORDER);
         GridDataFactory.swtDefaults().hint(6 * Look.em(text), SWT.DEFAULT).applyTo(text);
         display(ref.analysis().orElseThrow().getSeed());
@@ -61,6 +60,6 @@ final class SeedField implements FormPart {
 
     @Override
     public boolean reveal(Place place) {
-        return row.reveal(place);
+        return false;
     }
 }

@@ -15,6 +15,7 @@ import org.chalut.ui.internal.session.Recovery;
 import org.chalut.ui.internal.session.Session;
 import org.chalut.ui.internal.widgets.Dialogs;
 import org.chalut.ui.internal.widgets.Memory;
+import org.chalut.ui.internal.widgets.Pending;
 import org.chalut.ui.internal.widgets.Texts;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -74,6 +75,7 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public boolean preShutdown() {
+        Pending.commit();
         Session session = Session.get();
         if (session.tasks().isBusy()
                 && Dialogs.ask(

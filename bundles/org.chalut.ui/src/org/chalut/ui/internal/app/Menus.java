@@ -113,8 +113,7 @@ final class Menus extends ActionBarAdvisor {
         window = owner;
         open = act("open", Texts.get("app.openProject"), Projects::chooseAndOpen)
                 .icon(Icon.OPEN);
-        save = act("save", Texts.get("app.save"), () -> project().filter(OpenProject::isDirty), Saving::save)
-                .icon(Icon.SAVE);
+        save = act("save", Texts.get("app.save"), Menus::project, Saving::save).icon(Icon.SAVE);
         importData = act("import", Texts.get("app.importData"), () -> ImportWizard.open(List.of(), Editors.target()))
                 .icon(Icon.IMPORT);
         report = act("report", Texts.get("app.exportReport"), Editors::target, ref -> new ReportDialog(ref).open())

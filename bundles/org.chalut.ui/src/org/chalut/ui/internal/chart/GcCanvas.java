@@ -21,9 +21,11 @@ import org.eclipse.swt.graphics.Transform;
 /** Lets a plot paint with SWT. */
 final class GcCanvas implements Canvas {
     private final GC gc;
+    private final Rectangle damaged;
 
     GcCanvas(GC gc) {
         this.gc = gc;
+        damaged = gc.getClipping();
         gc.setAntialias(SWT.ON);
         gc.setTextAntialias(SWT.ON);
     }
@@ -126,12 +128,16 @@ final class GcCanvas implements Canvas {
 
     @Override
     public void clip(Box box) {
-        gc.setClipping(
-                (int) box.left(), (int) box.top(), (int) Math.ceil(box.width()) + 1, (int) Math.ceil(box.height()) + 1);
+        // On GTK a new clip replaces that of a scrolled parent, so marks would be painted over the tabs above.
+        gc.setClipping(damaged.intersection(new Rectangle(
+                (int) box.left(),
+                (int) box.top(),
+                (int) Math.ceil(box.width()) + 1,
+                (int) Math.ceil(box.height()) + 1)));
     }
 
     @Override
     public void unclip() {
-        gc.setClipping((Rectangle) null);
+        gc.setClipping(damaged);
     }
 }

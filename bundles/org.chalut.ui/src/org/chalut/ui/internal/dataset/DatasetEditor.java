@@ -12,7 +12,6 @@ import org.chalut.ui.internal.parts.ItemEditor;
 import org.chalut.ui.internal.session.Session;
 import org.chalut.ui.internal.widgets.Banner;
 import org.chalut.ui.internal.widgets.Controls;
-import org.chalut.ui.internal.widgets.FormDialog;
 import org.chalut.ui.internal.widgets.Icon;
 import org.chalut.ui.internal.widgets.Look;
 import org.chalut.ui.internal.widgets.Texts;
@@ -45,7 +44,7 @@ public final class DatasetEditor extends ItemEditor {
                 List.of(Texts.get("dataset.lines"), Texts.get("dataset.bubbles"), Texts.get("dataset.heatMap")),
                 chosen -> plot());
         kind.setToolTipText(Texts.get("dataset.howThePlot"));
-        Controls.button(bar, Texts.get("dataset.role"), this::chooseRole)
+        Controls.button(bar, Texts.get("dataset.role"), () -> new RoleDialog(ref()).open())
                 .setToolTipText(Texts.get("dataset.changeWhatThe"));
         reshape = Controls.button(bar, Texts.get("dataset.yearsAndAges2"), () -> new ShapeDialog(ref()).open());
     }
@@ -89,40 +88,6 @@ public final class DatasetEditor extends ItemEditor {
             cell.setImage(Icon.ERROR.image());
             cell.setText(Texts.literal(reason));
         }
-    }
-
-    private void chooseRole() {
-        List<Role> roles = Session.get().registry().roles();
-        new FormDialog(
-                Texts.get("dataset.roleOfThe"), Texts.get("dataset.theRoleDecides"), Texts.get("dataset.apply")) {
-            private Combo choice;
-
-            @Override
-            protected void createFields(Composite form) {
-                Controls.label(form, Texts.get("dataset.roleMenu"));
-                choice = Controls.choice(
-                        form,
-                        roles.stream()
-                                .map(role -> Texts.withUnit(role.title(), role.unit()))
-                                .toList(),
-                        chosen -> validate());
-                choice.select(Math.max(0, roles.indexOf(role())));
-            }
-
-            @Override
-            protected Optional<String> objection() {
-                return Optional.empty();
-            }
-
-            @Override
-            protected boolean confirm() {
-                Role chosen = roles.get(choice.getSelectionIndex());
-                if (!chosen.equals(role())) {
-                    ref().project().edit(Texts.get("dataset.changeOfRole"), () -> entry().setRole(chosen.id()));
-                }
-                return true;
-            }
-        }.open();
     }
 
     @Override

@@ -19,7 +19,6 @@ import org.chalut.ui.internal.widgets.Controls;
 import org.chalut.ui.internal.widgets.FormDialog;
 import org.chalut.ui.internal.widgets.Texts;
 import org.chalut.workspace.model.Stock;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
@@ -40,15 +39,7 @@ public final class NewDatasetDialog extends FormDialog {
 
     @Override
     protected void createFields(Composite form) {
-        Controls.label(form, Texts.get("dataset.roleMenu"));
-        role = Controls.choice(
-                form,
-                roles.stream()
-                        .map(one -> Texts.withUnit(one.title(), one.unit()))
-                        .toList(),
-                chosen -> validate());
-        role.select(roles.indexOf(Roles.CATCH_NUMBERS));
-        GridDataFactory.fillDefaults().applyTo(role);
+        role = RoleDialog.roleChoice(form, roles, Roles.CATCH_NUMBERS, this::validate);
         years = Controls.field(form, Texts.get("dataset.years"), usual(Axis.YEAR), this::validate);
         years.setMessage(Texts.get("dataset.suchAs"));
         ages = Controls.field(form, Texts.get("dataset.ages"), usual(Axis.AGE), this::validate);

@@ -33,6 +33,7 @@ import org.eclipse.swt.widgets.Control;
 final class GridLayers {
     private static final int ROWS_MEASURED = 40;
     private static final int COLUMNS_MEASURED = 60;
+    private static final int LONG_HEADING = 9;
 
     final DataLayer body;
     final SelectionLayer selection;
@@ -84,11 +85,8 @@ final class GridLayers {
         selection.addConfiguration(new DefaultSelectionBindings());
         selection.addConfiguration(new DefaultMoveSelectionConfiguration());
         viewport = new ViewportLayer(selection);
-        columnHeadings = new DataLayer(new Cells(
-                () -> 1,
-                () -> sheet.get().columns(),
-                (row, column) -> sheet.get().columnHeading(column),
-                typing));
+        columnHeadings = new DataLayer(
+                new Cells(() -> 1, () -> sheet.get().columns(), (row, column) -> heading(column), typing));
         rowHeadings = new DataLayer(new Cells(
                 () -> sheet.get().rows(),
                 this::headingCount,
@@ -113,6 +111,12 @@ final class GridLayers {
                     }
                 },
                 false);
+    }
+
+    /** A long heading has its unit on a second line. */
+    private String heading(int column) {
+        String heading = sheet.get().columnHeading(column);
+        return heading.length() > LONG_HEADING ? heading.replaceFirst(" (\\([^(]*\\))$", "\n$1") : heading;
     }
 
     private int headingCount() {
@@ -140,7 +144,9 @@ final class GridLayers {
             ToDoubleFunction<Stream<String>> widest = texts -> Math.clamp(
                     texts.mapToInt(text -> gc.textExtent(text).x).max().orElse(0) + 14, 3 * em, 26 * em);
             body.setDefaultRowHeight(em + 6);
-            columnHeadings.setDefaultRowHeight(em + 10);
+            boolean twoLines = IntStream.range(0, Math.min(now.columns(), COLUMNS_MEASURED))
+                    .anyMatch(column -> heading(column).contains("\n"));
+            columnHeadings.setDefaultRowHeight((twoLines ? 2 : 1) * em + 10);
             for (int i = 0; i < headingCount(); i++) {
                 int column = i;
                 rowHeadings.setColumnWidthByPosition(
@@ -155,7 +161,7 @@ final class GridLayers {
             for (int i = 0; i < Math.min(now.columns(), COLUMNS_MEASURED); i++) {
                 int column = i;
                 gc.setFont(Look.bold());
-                double heading = widest.applyAsDouble(Stream.of(now.columnHeading(column)));
+                double heading = widest.applyAsDouble(Stream.of(heading(column)));
                 gc.setFont(Look.font(0, SWT.NORMAL));
                 int width = (int) Math.max(
                         heading,

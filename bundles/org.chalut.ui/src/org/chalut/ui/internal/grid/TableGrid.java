@@ -17,6 +17,7 @@ import org.chalut.ui.internal.widgets.Controls;
 import org.chalut.ui.internal.widgets.Dialogs;
 import org.chalut.ui.internal.widgets.Look;
 import org.chalut.ui.internal.widgets.Memory;
+import org.chalut.ui.internal.widgets.Pending;
 import org.chalut.ui.internal.widgets.Texts;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
@@ -51,7 +52,7 @@ import org.eclipse.swt.widgets.Event;
  * Shows a table, and lets it be edited if it is given somewhere to send the changes. The workbench's Cut, Copy, Paste
  * and Select All find the public methods of those names on the control that has the focus.
  */
-public final class TableGrid extends NatTable {
+public final class TableGrid extends NatTable implements Pending {
     private final GridLayers layers;
     private final GridStyle look;
     private Sheet sheet = new Sheet(Table.of(List.of(), Column.of(Column.VALUE, "", Double.NaN)));
@@ -67,12 +68,19 @@ public final class TableGrid extends NatTable {
         layers.body.setConfigLabelAccumulator((labels, column, row) -> label(labels, row, column));
         setLayer(layers.grid);
         setBackground(Look.paper());
+        // Bars that hide until the pointer comes would not tell that there are more columns.
+        setScrollbarsMode(SWT.NONE);
         addConfiguration(look);
         Controls.contextMenu(this, this::fillMenu);
         addListener(SWT.MouseDown, this::selectForMenu);
         addListener(
                 SWT.MouseHover,
-                event -> setToolTipText(placeAt(event).map(this::describe).orElse(null)));
+                event -> setToolTipText(placeAt(event)
+                        .filter(place -> rounded || findingAt(place.y, place.x).isPresent())
+                        .map(this::describe)
+                        .orElse(null)));
+        addListener(SWT.KeyDown, event -> setToolTipText(null));
+        addListener(SWT.MouseMove, event -> setToolTipText(null));
     }
 
     /** Ends the set-up of a grid that is only read. */
@@ -110,6 +118,10 @@ public final class TableGrid extends NatTable {
         if (old.axes().isEmpty()
                 || !table.axes().equals(old.axes())
                 || !table.columns().toString().equals(old.columns().toString())) {
+            if (getActiveCellEditor() != null) {
+                // What is being typed was meant for a cell that may now have other keys.
+                getActiveCellEditor().close();
+            }
             layers.selection.clear();
             layers.fit(this, look);
             refresh();
@@ -240,6 +252,11 @@ public final class TableGrid extends NatTable {
                 List.of(new CellChange(sheet.quantityIndex(column), sheet.cell(row, column), value)));
     }
 
+    @Override
+    public void commitTyping() {
+        commitAndCloseActiveCellEditor();
+    }
+
     public void selectAll() {
         layers.selection.selectAll();
     }
@@ -316,6 +333,7 @@ public final class TableGrid extends NatTable {
         @Override
         public void configureRegistry(IConfigRegistry registry) {
             registry.registerConfigAttribute(EditConfigAttributes.CELL_EDITABLE_RULE, IEditableRule.ALWAYS_EDITABLE);
+            registry.registerConfigAttribute(EditConfigAttributes.OPEN_ADJACENT_EDITOR, false);
             registry.registerConfigAttribute(
                     EditConfigAttributes.CELL_EDITOR, new TextCellEditor(true, true), DisplayMode.EDIT);
             registry.registerConfigAttribute(

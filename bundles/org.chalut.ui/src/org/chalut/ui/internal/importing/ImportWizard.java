@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.chalut.engine.data.ImportOutcome;
 import org.chalut.engine.project.Edits;
 import org.chalut.ui.internal.parts.Editors;
+import org.chalut.ui.internal.parts.Saving;
 import org.chalut.ui.internal.session.Notices;
 import org.chalut.ui.internal.session.OpenProject;
 import org.chalut.ui.internal.session.Ref;
@@ -31,7 +32,7 @@ public final class ImportWizard extends Wizard {
         preview = new PreviewPage(files);
         names = new NamesPage(files, preview);
         setWindowTitle(Texts.get("importing.importData"));
-        setNeedsProgressMonitor(true);
+
         setDefaultPageImageDescriptor(Icon.CHALUT.descriptor());
     }
 
@@ -84,6 +85,9 @@ public final class ImportWizard extends Wizard {
                     "importing.datasetsImportedInto",
                     stock.getName(),
                     outcome.datasets().size()));
+            if (files.destination().isEmpty()) {
+                Saving.save(project);
+            }
             Session.onUiThread(() -> Editors.open(Ref.of(project).withStock(stock.getId())));
         });
     }

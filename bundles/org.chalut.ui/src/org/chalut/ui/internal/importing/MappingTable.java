@@ -2,6 +2,7 @@ package org.chalut.ui.internal.importing;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.chalut.api.importer.ImportOptions;
@@ -18,7 +19,6 @@ import org.eclipse.jface.viewers.EditingSupport;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CCombo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 
 /** Shows what each file or column became, and lets the user say otherwise. */
 final class MappingTable {
@@ -30,17 +30,22 @@ final class MappingTable {
     MappingTable(Composite parent, BiConsumer<Mapping, String> override) {
         this.override = override;
         list = new Listing<>(parent, Mapping.class, SWT.BORDER | SWT.SINGLE);
-        list.column(Texts.get("importing.fileOrColumn"), 4, Mapping::source);
+        list.column(Texts.get("importing.fileOrColumn"), 3, Mapping::source);
         list.column(
                         Texts.get("importing.became"),
                         4,
                         mapping -> titleOf(mapping.became()) + (mapping.kind() == Mapping.Kind.FIXED ? "" : "  ▾"))
                 .setEditingSupport(new Choosing());
-        list.column(Texts.get("importing.because"), 4, Mapping::reason);
+        list.column(Texts.get("importing.because"), 5, Mapping::reason);
+        list.viewer().getTable().addListener(SWT.KeyDown, event -> {
+            if (event.character == SWT.SPACE || event.keyCode == SWT.F2) {
+                list.selected().forEach(mapping -> list.viewer().editElement(mapping, 1));
+            }
+        });
     }
 
-    Control control() {
-        return list.control();
+    void onSelect(Consumer<Mapping> listener) {
+        list.onSelect(listener);
     }
 
     void show(List<Mapping> mappings) {
@@ -76,8 +81,8 @@ final class MappingTable {
 
         Choosing() {
             super(list.viewer());
-            editor.setActivationStyle(
-                    ComboBoxCellEditor.DROP_DOWN_ON_MOUSE_ACTIVATION | ComboBoxCellEditor.DROP_DOWN_ON_KEY_ACTIVATION);
+            editor.setActivationStyle(ComboBoxCellEditor.DROP_DOWN_ON_MOUSE_ACTIVATION
+                    | ComboBoxCellEditor.DROP_DOWN_ON_PROGRAMMATIC_ACTIVATION);
             ((CCombo) editor.getControl()).setVisibleItemCount(14);
             // The editor would otherwise keep a choice to itself until it loses the focus.
             editor.getControl()

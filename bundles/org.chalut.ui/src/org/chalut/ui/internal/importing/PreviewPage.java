@@ -7,11 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chalut.api.finding.Finding;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Severity;
 import org.chalut.api.importer.ImportOptions;
+import org.chalut.api.importer.ImportedDataset;
 import org.chalut.api.importer.Mapping;
 import org.chalut.api.table.Dataset;
 import org.chalut.engine.data.ImportOutcome;
@@ -44,7 +46,7 @@ final class PreviewPage extends WizardPage {
     private ImportOptions overrides = ImportOptions.NONE;
     private List<Path> overridden = List.of();
     private Optional<ImportOutcome> outcome = Optional.empty();
-    private List<String> replaced = List.of();
+
     private int reading;
     private MappingTable mappings;
     private Combo datasets;
@@ -95,6 +97,8 @@ final class PreviewPage extends WizardPage {
         finding = Controls.paragraph(page, "");
         ((GridData) finding.getLayoutData()).heightHint = 2 * Look.em(page) + 2;
         findings.onSelect(one -> finding.setText(Texts.literal(Texts.of(one))));
+        mappings.onSelect(this::showDatasetOf);
+        columns.setWeights(56, 44);
         columns.setSashWidth(8);
         rows.setSashWidth(8);
         rows.setWeights(70, 30);
@@ -123,7 +127,7 @@ final class PreviewPage extends WizardPage {
         List<String> encodings =
                 List.of("UTF-8", "windows-1252", "ISO-8859-1", "ISO-8859-15", "windows-1250", "UTF-16");
         hint(bar, Texts.get("importing.encoding"), "encoding", encodings, encodings);
-        Text sheet = Controls.field(bar, Texts.get("importing.sheet"), "", () -> setPageComplete(false));
+        Text sheet = Controls.field(bar, Texts.get("importing.sheet"), "", () -> {});
         sheet.setMessage(Texts.get("importing.all"));
         sheet.addModifyListener(event -> setHint("sheet", sheet.getText().strip()));
         Controls.link(bar, Texts.get("importing.forgetMyChanges"), () -> {
@@ -186,7 +190,8 @@ final class PreviewPage extends WizardPage {
 
     private void show(ImportOutcome read) {
         outcome = Optional.of(read);
-        replaced = files.stock().flatMap(Ref::stock).map(read::wouldReplace).orElse(List.of());
+        List<String> replaced =
+                files.stock().flatMap(Ref::stock).map(read::wouldReplace).orElse(List.of());
         mappings.show(read.mappings());
         int shown = datasets.getSelectionIndex();
         datasets.setItems(read.datasets().stream()
@@ -207,12 +212,24 @@ final class PreviewPage extends WizardPage {
         findings.select(one -> true);
         long errors = read.findings().stream().filter(Finding::isError).count();
         setErrorMessage(errors == 0 ? null : Texts.get("importing.errorsNothingCan", errors));
-        if (replaced.isEmpty()) {
-            setMessage(Texts.get("importing.datasetsReadTo", read.datasets().size()));
-        } else {
-            setMessage(Texts.get("importing.datasetsReadOf", read.datasets().size(), replaced.size()), WARNING);
-        }
+        long warnings = findings.rows().stream()
+                .filter(one -> one.severity() == Severity.WARNING)
+                .count();
+        setMessage(
+                Texts.get("importing.datasetsReadWarnings", read.datasets().size(), warnings)
+                        + (replaced.isEmpty() ? "" : "\n" + Texts.get("importing.datasetsOfThe", replaced.size())),
+                warnings > 0 ? WARNING : NONE);
         setPageComplete(errors == 0);
+    }
+
+    private void showDatasetOf(Mapping mapping) {
+        List<ImportedDataset> all = outcome.map(ImportOutcome::datasets).orElse(List.of());
+        IntStream.range(0, all.size())
+                .filter(i -> all.get(i).file().getFileName().toString().equals(mapping.source())
+                        || all.get(i).dataset().name().equals(mapping.became()))
+                .findFirst()
+                .ifPresent(datasets::select);
+        showDataset();
     }
 
     private void showDataset() {

@@ -14,6 +14,7 @@ import org.chalut.ui.internal.dataset.NewDatasetDialog;
 import org.chalut.ui.internal.importing.Drops;
 import org.chalut.ui.internal.importing.ImportWizard;
 import org.chalut.ui.internal.parts.Editors;
+import org.chalut.ui.internal.parts.ItemEditor;
 import org.chalut.ui.internal.parts.Saving;
 import org.chalut.ui.internal.project.NewProjectDialog;
 import org.chalut.ui.internal.project.Projects;
@@ -43,6 +44,8 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 
@@ -87,6 +90,17 @@ public final class Navigator extends ViewPart implements Editors.Selecting {
             }
         });
         viewer.addDropSupport(DND.DROP_COPY | DND.DROP_MOVE, transfers, new Dropping());
+        IPartListener2 follower = new IPartListener2() {
+            @Override
+            public void partActivated(IWorkbenchPartReference part) {
+                if (part.getPart(false) instanceof ItemEditor editor
+                        && editor.input().exists()) {
+                    select(editor.input().refs());
+                }
+            }
+        };
+        getSite().getPage().addPartListener(follower);
+        area.addDisposeListener(event -> getSite().getPage().removePartListener(follower));
         Session.get().follow(area, this::refresh);
         refresh();
     }
@@ -181,13 +195,27 @@ public final class Navigator extends ViewPart implements Editors.Selecting {
                 .toList();
         if (!now.equals(appearance)) {
             appearance = now;
+            Optional<Ref> before = Arrays.stream(viewer.getStructuredSelection().toArray())
+                    .map(Navigator::refOf)
+                    .findFirst();
             viewer.refresh();
+            if (viewer.getSelection().isEmpty()) {
+                // Undo must go on acting on the project whose item has just gone.
+                select(before.stream()
+                        .flatMap(ref -> Stream.of(ref.withItem(""), ref.withStock("")))
+                        .filter(Ref::exists)
+                        .limit(1)
+                        .toList());
+            }
             known.retainAll(new HashSet<>(elements));
             for (Object element : elements) {
                 boolean fleet =
                         element instanceof ProjectTree.Heading heading && heading.kind() == ProjectTree.Kind.FLEET;
                 if (!fleet && content.hasChildren(element) && known.add(element)) {
                     viewer.setExpandedState(element, true);
+                    if (element instanceof Ref ref && ref.isProject()) {
+                        Session.onUiThread(() -> scrollTo(ref));
+                    }
                 }
             }
         }
@@ -195,6 +223,12 @@ public final class Navigator extends ViewPart implements Editors.Selecting {
             empty.getParent().layout();
         }
         edits.values().forEach(Act::update);
+    }
+
+    private void scrollTo(Ref project) {
+        Arrays.stream(viewer.getTree().getItems())
+                .filter(item -> project.equals(item.getData()))
+                .forEach(viewer.getTree()::setTopItem);
     }
 
     private void fillMenu(IMenuManager menu) {

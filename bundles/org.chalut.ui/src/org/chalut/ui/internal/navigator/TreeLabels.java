@@ -12,6 +12,9 @@ import org.eclipse.swt.graphics.Image;
 
 /** The names, icons and marks of the navigator. */
 final class TreeLabels extends ColumnLabelProvider {
+    private static final int TIP_DELAY_MILLIS = 700;
+    private static final int TIP_MILLIS = 6000;
+
     @Override
     public String getText(Object element) {
         if (element instanceof ProjectTree.Heading heading) {
@@ -53,13 +56,23 @@ final class TreeLabels extends ColumnLabelProvider {
     }
 
     @Override
+    public int getToolTipDisplayDelayTime(Object element) {
+        return TIP_DELAY_MILLIS;
+    }
+
+    @Override
+    public int getToolTipTimeDisplayed(Object element) {
+        return TIP_MILLIS;
+    }
+
+    @Override
     public String getToolTipText(Object element) {
         if (!(element instanceof Ref ref) || !ref.exists()) {
             return null;
         } else if (ref.isProject()) {
             return ref.file().toString();
         } else if (ref.analysis().isPresent()) {
-            return Standing.explain(ref);
+            return Standing.of(ref) == Standing.FRESH ? null : Standing.explain(ref);
         }
         return ref.dataset()
                 .map(entry -> Texts.of(Session.get().registry().role(entry.getRole()), entry.getTable()))

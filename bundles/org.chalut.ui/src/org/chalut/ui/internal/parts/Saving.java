@@ -18,7 +18,9 @@ public final class Saving {
 
     /** Returns whether the work is now on disk. */
     public static boolean save(OpenProject project) {
-        if (!project.isInConflict()) {
+        if (!project.isDirty()) {
+            return true;
+        } else if (!project.isInConflict()) {
             return Dialogs.guard(() -> project.save(false));
         }
         return switch (Dialogs.ask(

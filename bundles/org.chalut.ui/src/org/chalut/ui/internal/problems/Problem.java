@@ -20,8 +20,9 @@ import org.chalut.ui.internal.widgets.Texts;
  * A finding, and the item at which it can be mended.
  *
  * @param item empty for a finding on the installation
+ * @param stockName empty if only one stock is open
  */
-record Problem(Finding finding, Optional<Ref> item, String itemName) {
+record Problem(Finding finding, Optional<Ref> item, String itemName, String stockName) {
 
     /** The findings on data, settings, failed runs and fresh results, gravest first. */
     static List<Problem> all() {
@@ -29,8 +30,8 @@ record Problem(Finding finding, Optional<Ref> item, String itemName) {
         Session.get()
                 .registry()
                 .problems()
-                .forEach(
-                        finding -> problems.add(new Problem(finding, Optional.empty(), Texts.get("problems.plugIns"))));
+                .forEach(finding ->
+                        problems.add(new Problem(finding, Optional.empty(), Texts.get("problems.plugIns"), "")));
         for (Ref stock : Session.get().stocks()) {
             stock.stockState()
                     .ifPresent(state -> state.dataFindings().forEach(finding -> problems.add(at(stock, finding))));
@@ -59,13 +60,18 @@ record Problem(Finding finding, Optional<Ref> item, String itemName) {
                         .map(entry -> owner.withItem(entry.getId()))
                         .orElse(owner)
                 : owner;
-        boolean ambiguous = Session.get().stocks().size() > 1 && !item.itemId().isEmpty();
-        return new Problem(
-                finding, Optional.of(item), (ambiguous ? item.withItem("").name() + " › " : "") + item.name());
+        String stock = Session.get().stocks().size() > 1 && !item.itemId().isEmpty()
+                ? item.withItem("").name()
+                : "";
+        return new Problem(finding, Optional.of(item), item.name(), stock);
     }
 
-    /** The place within the item. */
-    String where() {
+    /** The item, the place within it, and its stock. */
+    String heading() {
+        return Texts.withUnit(where().isEmpty() ? itemName : itemName + ", " + where(), stockName);
+    }
+
+    private String where() {
         return finding.place() instanceof Place.InDataset place
                         && item.flatMap(Ref::dataset).isPresent()
                 ? place.keys().entrySet().stream()

@@ -1,7 +1,6 @@
 package org.chalut.ui.internal.problems;
 
 import java.util.stream.Collectors;
-import org.chalut.api.finding.Severity;
 import org.chalut.ui.internal.parts.Editors;
 import org.chalut.ui.internal.session.Ref;
 import org.chalut.ui.internal.session.Session;
@@ -22,18 +21,12 @@ public final class ProblemsView extends ViewPart {
     @Override
     public void createPartControl(Composite parent) {
         list = new Listing<>(parent, Problem.class, SWT.MULTI);
-        list.column(
-                Texts.get("problems.item"),
-                17,
-                Problem::itemName,
-                problem -> Icon.of(problem.finding().severity()).image());
-        list.column(Texts.get("problems.where"), 15, Problem::where);
-        list.column(Texts.get("problems.whatIsWrong"), 68, problem -> Texts.of(problem.finding()));
+        list.column("", 1, Problem::heading).setLabelProvider(new ProblemPainter());
         list.viewer().addOpenListener(event -> jump());
         Act copy = new Act(
                 Texts.get("problems.copy"),
                 () -> Controls.copyText(list.selected().stream()
-                        .map(problem -> problem.itemName() + ": " + problem.finding())
+                        .map(problem -> problem.heading() + ": " + Texts.of(problem.finding()))
                         .collect(Collectors.joining(System.lineSeparator(), "", System.lineSeparator()))));
         getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
         Controls.contextMenu(list.viewer().getControl(), menu -> {
@@ -60,17 +53,12 @@ public final class ProblemsView extends ViewPart {
         setPartName(
                 list.rows().isEmpty()
                         ? Texts.get("problems.problemsNone")
-                        : Texts.get(
-                                "problems.problemsErrorsWarnings",
-                                count(Severity.ERROR),
-                                count(Severity.WARNING),
-                                count(Severity.NOTE)));
-    }
-
-    private long count(Severity severity) {
-        return list.rows().stream()
-                .filter(problem -> problem.finding().severity() == severity)
-                .count();
+                        : Texts.get("problems.problems", list.rows().size()));
+        setTitleImage(list.rows().stream()
+                .findFirst()
+                .map(gravest -> Icon.of(gravest.finding().severity()))
+                .orElse(Icon.FRESH)
+                .image());
     }
 
     @Override

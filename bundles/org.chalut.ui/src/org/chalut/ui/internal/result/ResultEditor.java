@@ -106,7 +106,7 @@ public final class ResultEditor extends ItemEditor {
     protected void createBody(Composite parent) {
         standing = new Banner(parent);
         tabs = Controls.fill(new CTabFolder(parent, SWT.FLAT));
-        tabs.setData("org.eclipse.e4.ui.css.CssClassName", "pages");
+
         tabs.setTabHeight(Look.em(tabs) + 10);
         tabs.addListener(SWT.Selection, event -> realise());
     }

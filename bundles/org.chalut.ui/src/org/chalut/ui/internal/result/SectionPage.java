@@ -92,7 +92,7 @@ final class SectionPage {
                 grid.show(table.table());
                 GridDataFactory.fillDefaults()
                         .grab(true, false)
-                        .hint(60, grid.getPreferredHeight() + 4)
+                        .hint(60, grid.getPreferredHeight() + Look.em(grid) + 2)
                         .applyTo(grid);
             }
         }
@@ -124,7 +124,7 @@ final class SectionPage {
         @Override
         protected Point computeSize(Composite tiles, int width, int height, boolean flush) {
             int rows = Math.ceilDiv(tiles.getChildren().length, columns(tiles, width));
-            return new Point(Math.max(width, 60), rows * 13 * em);
+            return new Point(Math.max(width, 60), rows * (rows > 2 ? 17 : 13) * em);
         }
 
         @Override

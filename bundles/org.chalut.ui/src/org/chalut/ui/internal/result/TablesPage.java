@@ -49,7 +49,7 @@ final class TablesPage {
                 .setToolTipText(Texts.get("result.copyTheTable"));
         Controls.button(bar, Icon.EXPORT, Texts.get("result.exportAsCsv"), this::export);
         grid = Controls.fill(new TableGrid(right, true).readOnly());
-        sash.setWeights(28, 72);
+        sash.setWeights(26, 74);
         list.onSelect(entry -> {
             current = entry;
             title.setText(Texts.literal(entry.label()

@@ -1,10 +1,13 @@
 package org.chalut.ui.internal.session;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.chalut.api.finding.Finding;
 import org.chalut.api.finding.Place;
+import org.chalut.api.finding.Severity;
 import org.chalut.engine.project.Edits;
 import org.chalut.engine.project.StockSnapshot;
 import org.chalut.engine.run.AnalysisState;
@@ -96,12 +99,19 @@ public record Ref(Path file, String stockId, String itemId) {
         return state().flatMap(AnalysisState::stored);
     }
 
-    /** The findings on the dataset. */
+    /** The findings on the dataset, gravest first: its own, and the faults that analyses see in it. */
     public List<Finding> dataFindings() {
         String name = name();
-        return stockState().map(StockState::dataFindings).orElse(List.of()).stream()
+        Stream<Finding> ofAnalyses = stockState().stream()
+                .flatMap(state -> state.analyses().stream())
+                .flatMap(analysis -> Stream.concat(
+                        analysis.findings().stream(), Session.get().runs().failureOf(withItem(analysis.id())).stream()))
+                .filter(finding -> finding.severity() != Severity.NOTE);
+        return Stream.concat(stockState().stream().flatMap(state -> state.dataFindings().stream()), ofAnalyses)
                 .filter(finding -> finding.place() instanceof Place.InDataset place
                         && place.dataset().equals(name))
+                .distinct()
+                .sorted(Comparator.comparing(Finding::severity))
                 .toList();
     }
 

@@ -90,7 +90,13 @@ public enum Standing {
                 Texts.get(
                         "session.theLastRun",
                         Texts.located(Session.get().runs().failureOf(analysis).getFirst()));
-            case INVALID -> Texts.get("session.itCannotRun");
+            case INVALID ->
+                Texts.get(
+                        "session.itCannotRun2",
+                        analysis.state().orElseThrow().findings().stream()
+                                .findFirst()
+                                .map(Texts::located)
+                                .orElse(""));
             case UNAVAILABLE ->
                 Texts.get(
                         "session.thePlugIn",

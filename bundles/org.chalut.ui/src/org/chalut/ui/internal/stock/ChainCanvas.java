@@ -67,7 +67,7 @@ final class ChainCanvas extends Canvas {
     }
 
     private int gapIn(int column) {
-        return column == 0 ? 4 : em;
+        return column == 0 ? (chain.column(0).size() > 12 ? 4 : 10) : 2 * em;
     }
 
     Map<Chain.Node, Rectangle> boxes() {
@@ -156,13 +156,40 @@ final class ChainCanvas extends Canvas {
         int y2 = to.y + to.height / 2;
         Path path = new Path(getDisplay());
         path.moveTo(x1, y1);
-        path.cubicTo((x1 + to.x) / 2f, y1, (x1 + to.x) / 2f, y2, to.x - 7, y2);
+        int x = x1;
+        int y = y1;
+        for (int column = arrow.from().column() + 1; column < arrow.to().column(); column++) {
+            List<Rectangle> between =
+                    chain.column(column).stream().map(boxes::get).toList();
+            if (!between.isEmpty()) {
+                int lane = laneThrough(between, (y + y2) / 2);
+                curve(path, x, y, between.getFirst().x, lane);
+                x = between.getFirst().x + between.getFirst().width;
+                y = lane;
+                path.lineTo(x, y);
+            }
+        }
+        curve(path, x, y, to.x - 7, y2);
         gc.setForeground(colour);
         gc.setBackground(colour);
         gc.setLineWidth(width);
         gc.drawPath(path);
         path.dispose();
         gc.fillPolygon(new int[] {to.x, y2, to.x - 9, y2 - 5, to.x - 9, y2 + 5});
+    }
+
+    private static void curve(Path path, int x1, int y1, int x2, int y2) {
+        path.cubicTo((x1 + x2) / 2f, y1, (x1 + x2) / 2f, y2, x2, y2);
+    }
+
+    /** The height nearest to one wanted at which an arrow clears the boxes of a column. */
+    private int laneThrough(List<Rectangle> column, int wanted) {
+        int clearance = em / 2;
+        return column.stream()
+                .filter(box -> wanted > box.y - clearance && wanted < box.y + box.height + clearance)
+                .findFirst()
+                .map(box -> wanted < box.y + box.height / 2 ? box.y - clearance : box.y + box.height + clearance)
+                .orElse(wanted);
     }
 
     private void paintNode(GC gc, Chain.Node node, Rectangle box) {
@@ -176,17 +203,9 @@ final class ChainCanvas extends Canvas {
         int top = box.y + (node.isAnalysis() ? 8 : 4);
         gc.setForeground(Look.ink());
         gc.setFont(Look.font(0, node.isAnalysis() ? SWT.BOLD : SWT.NORMAL));
-        gc.drawString(fitted(gc, node.title(), box.width - 40), box.x + 33, top, true);
+        gc.drawString(Look.fitted(gc, node.title(), box.width - 40), box.x + 33, top, true);
         gc.setForeground(Look.muted());
         gc.setFont(Look.font(-1, SWT.NORMAL));
-        gc.drawString(fitted(gc, node.detail(), box.width - 40), box.x + 33, top + em + 1, true);
-    }
-
-    private static String fitted(GC gc, String text, int width) {
-        String fitted = text;
-        for (int end = Math.min(text.length(), 200) - 1; end > 0 && gc.stringExtent(fitted).x > width; end--) {
-            fitted = text.substring(0, end) + "…";
-        }
-        return fitted;
+        gc.drawString(Look.fitted(gc, node.detail(), box.width - 40), box.x + 33, top + em + 1, true);
     }
 }

@@ -73,6 +73,9 @@ public final class StockEditor extends ItemEditor {
                                         Texts.get("stock.changeOfThe"),
                                         () -> stock().setDescription(text.replaceAll("\\p{Cc}", " ")
                                                 .strip()))));
+        Composite caption = Controls.grid(parent, 1);
+        GridLayoutFactory.fillDefaults().extendedMargins(16, 16, 12, 0).applyTo(caption);
+        Controls.paragraph(caption, Texts.get("stock.fromDataTo")).setFont(Look.bold());
         scroller = Controls.fill(new ScrolledComposite(parent, SWT.H_SCROLL | SWT.V_SCROLL));
         canvas = new ChainCanvas(scroller);
         scroller.setContent(canvas);

@@ -45,6 +45,7 @@ public final class Act extends Action {
 
     @Override
     public void run() {
+        Pending.commit();
         if (possible.getAsBoolean()) {
             Dialogs.guard(work);
         }

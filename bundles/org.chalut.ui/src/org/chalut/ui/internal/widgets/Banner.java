@@ -3,7 +3,6 @@ package org.chalut.ui.internal.widgets;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.chalut.api.finding.Finding;
 import org.chalut.api.finding.Severity;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -45,17 +44,22 @@ public final class Banner extends Composite {
         return Controls.show(this, !message.isEmpty()) || changed;
     }
 
-    /** Lists the first few of some findings, gravest first. Returns whether its parent needs a new layout. */
+    /** Lists the gravest of some findings. Returns whether its parent needs a new layout. */
     public boolean say(List<Finding> findings, Function<Finding, String> wording) {
         List<Finding> sorted = findings.stream()
                 .distinct()
                 .sorted(Comparator.comparing(Finding::severity))
                 .toList();
         Severity gravest = sorted.isEmpty() ? Severity.NOTE : sorted.getFirst().severity();
-        String lines = sorted.stream().limit(3).map(wording).collect(Collectors.joining("\n"));
+        List<String> lines = sorted.stream()
+                .filter(finding -> finding.severity() == gravest)
+                .limit(2)
+                .map(wording)
+                .toList();
+        int more = sorted.size() - lines.size();
         return say(
                 Icon.of(gravest),
                 Look.colourOf(gravest),
-                sorted.size() > 3 ? lines + "\n" + Texts.get("widgets.theProblemsView", sorted.size() - 3) : lines);
+                String.join("\n", lines) + (more == 0 ? "" : "  " + Texts.get("widgets.theProblemsViewLists", more)));
     }
 }

@@ -14,6 +14,7 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -75,6 +76,7 @@ public final class Controls {
     /** A heading with a rule under it, and below that the composite that is returned. */
     public static Composite section(Composite parent, String title) {
         Composite section = grid(parent, 1);
+        ((GridLayout) section.getLayout()).marginBottom = 6;
         Label heading = paragraph(section, title);
         heading.setFont(Look.font(1, SWT.BOLD));
         rule(section);

@@ -86,4 +86,13 @@ public final class Look {
             gc.dispose();
         }
     }
+
+    /** A text, cut short if it is wider than so many pixels. */
+    public static String fitted(GC gc, String text, int width) {
+        String fitted = text;
+        for (int end = Math.min(text.length(), 200) - 1; end > 0 && gc.stringExtent(fitted).x > width; end--) {
+            fitted = text.substring(0, end) + "…";
+        }
+        return fitted;
+    }
 }

@@ -19,6 +19,7 @@ public final class Page extends ScrolledComposite {
         setExpandHorizontal(true);
         setExpandVertical(true);
         setShowFocusedControl(true);
+        setScrollbarsMode(SWT.NONE);
         getVerticalBar().setIncrement(24);
         addListener(SWT.Resize, event -> fit());
     }
