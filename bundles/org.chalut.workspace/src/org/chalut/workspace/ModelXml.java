@@ -111,6 +111,7 @@ public final class ModelXml {
         factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
         int depth = 0;
         boolean started = false;
+        String lastClosed = "";
         try (BufferedReader text = new BufferedReader(
                 new InputStreamReader(new ByteArrayInputStream(bytes), StandardCharsets.UTF_8.newDecoder()))) {
             text.mark(1);
@@ -128,12 +129,20 @@ public final class ModelXml {
                     throw damaged(here(file, xml), "It has a DOCTYPE, which Chalut never writes and does not read.");
                 } else if (event == XMLStreamConstants.END_ELEMENT) {
                     depth--;
+                    lastClosed = xml.getLocalName();
                 } else if (event == XMLStreamConstants.START_ELEMENT) {
                     if (!started) {
                         screenRoot(xml, file, expected, newestVersion);
                         started = true;
                     }
                     screenElement(xml, file, ++depth);
+                    // EMF would keep the second table of a dataset, as a bad merge can leave it, and drop the first.
+                    if (depth > 2
+                            && lastClosed.equals("table")
+                            && xml.getLocalName().equals("table")) {
+                        throw damaged(here(file, xml), "The table of a dataset is given twice.");
+                    }
+                    lastClosed = "";
                 }
             }
         } catch (XMLStreamException e) {

@@ -70,8 +70,15 @@ final class Casting {
         List<Member> listed =
                 members.stream().filter(member -> member.position() > 0).toList();
         List<Member> witnesses = listed.isEmpty() ? members : listed;
-        List<Quantity> codes =
-                witnesses.stream().flatMap(member -> member.byCode().stream()).toList();
+        // Two index files of one folder may each list a version of a quantity, in the same place and with the same
+        // code.
+        List<Quantity> codes = witnesses.stream()
+                .filter(member -> member.position() == 0
+                        || witnesses.stream()
+                                .takeWhile(other -> other != member)
+                                .noneMatch(other -> other.position() == member.position()))
+                .flatMap(member -> member.byCode().stream())
+                .toList();
         boolean trustCodes =
                 Set.copyOf(codes).size() == codes.size() && witnesses.stream().noneMatch(Member::codeContradictsName);
         members.forEach(member -> guesses.put(member, guess(member, trustCodes)));

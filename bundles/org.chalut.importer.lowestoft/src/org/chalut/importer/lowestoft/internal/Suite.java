@@ -143,9 +143,12 @@ final class Suite {
                 nameOf(file),
                 "index",
                 "it lists " + index.entries().size() + " files"));
+        Set<Path> listed = new HashSet<>();
         for (IndexFile.Entry entry : index.entries()) {
             attempt(entry.path(), () -> {
-                if (entry.position() > LAST_CLASSIC_POSITION && isFreeText(entry.path())) {
+                if (!listed.add(identity(entry.path()))) {
+                    repeatListed(entry.path(), entry.position());
+                } else if (entry.position() > LAST_CLASSIC_POSITION && isFreeText(entry.path())) {
                     findings.warning(
                             Place.line(file, entry.line()),
                             nameOf(entry.path()) + " is no data or tuning file, and is left out.",
@@ -186,11 +189,7 @@ final class Suite {
     }
 
     private void readFile(Path file, int position) throws IOException {
-        if (!seen.add(identity(file))) {
-            repeatListed(file, position);
-            return;
-        }
-        if (isIgnored(file)) {
+        if (!seen.add(identity(file)) || isIgnored(file)) {
             return;
         }
         List<Line> lines = Line.of(TextFile.read(file, job.options()));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVRecord;
 import org.chalut.api.stock.AnalysisPlan;
 import org.chalut.api.stock.StockSource;
@@ -34,6 +35,7 @@ public final class NorthSeaCod implements StockSource {
         double[] m = DataFiles.fromLong(truth, "m", grid);
         double[] numbers = DataFiles.fromLong(truth, "n_thousands", grid);
         double[] weights = DataFiles.fromLong(truth, "weight_kg", grid);
+        fillPlusGroupWeights(weights);
         double[] catches = new double[f.length];
         int ages = AGES.size();
         for (int cell = 0; cell < catches.length; cell++) {
@@ -52,6 +54,19 @@ public final class NorthSeaCod implements StockSource {
                 Dataset.of(Roles.NATURAL_MORTALITY, grid, m)));
         addFleets(datasets, catches, f);
         return datasets;
+    }
+
+    /** The thesis leaves five weights of the plus group blank. They take the mean of the other five. */
+    private static void fillPlusGroupWeights(double[] weights) {
+        int[] cells = IntStream.rangeClosed(1, YEARS.size())
+                .map(year -> year * AGES.size() - 1)
+                .toArray();
+        double mean = Arrays.stream(cells)
+                .mapToDouble(cell -> weights[cell])
+                .filter(weight -> weight > 0)
+                .average()
+                .orElseThrow();
+        Arrays.stream(cells).filter(cell -> Double.isNaN(weights[cell])).forEach(cell -> weights[cell] = mean);
     }
 
     /** A fleet takes the share q E / F of the catch. */
