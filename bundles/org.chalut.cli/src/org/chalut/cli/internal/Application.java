@@ -28,8 +28,6 @@ public final class Application implements IApplication {
             err.println("error: Standard output could not be written in full.");
             status = 1;
         }
-        // Without this, the launcher follows any failure with a dump of the JVM's arguments.
-        System.setProperty("eclipse.exitdata", "");
         return status;
     }
 
