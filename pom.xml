@@ -21,6 +21,9 @@
     <chalut.root>${maven.multiModuleProjectDirectory}</chalut.root>
     <!-- Other people's data, read in place by some tests. -->
     <chalut.reference>${chalut.root}/../shared/reference</chalut.reference>
+    <chalut.discouraged>-warn:+discouraged</chalut.discouraged>
+    <junit.version>5.14.1</junit.version>
+    <maven.compiler.release>21</maven.compiler.release>
     <chalut.skipUiTests>false</chalut.skipUiTests>
   </properties>
 
@@ -46,6 +49,18 @@
     </plugins>
     <pluginManagement>
       <plugins>
+        <!-- For the two modules that are plain Java, not bundles: the product tests and the benchmarks. -->
+        <plugin>
+          <groupId>org.apache.maven.plugins</groupId>
+          <artifactId>maven-compiler-plugin</artifactId>
+          <version>3.14.0</version>
+          <configuration>
+            <failOnWarning>true</failOnWarning>
+            <compilerArgs>
+              <arg>-Xlint:all,-processing,-path,-classfile</arg>
+            </compilerArgs>
+          </configuration>
+        </plugin>
         <plugin>
           <groupId>org.eclipse.tycho</groupId>
           <artifactId>tycho-compiler-plugin</artifactId>
@@ -56,6 +71,7 @@
             <failOnWarning>true</failOnWarning>
             <compilerArgs>
               <arg>-enableJavadoc</arg>
+              <arg>${chalut.discouraged}</arg>
               <arg>-warn:+raw,unchecked,unusedImport,unusedLocal,unusedPrivate,unusedThrown,unusedAllocation,uselessTypeCheck,null,fallthrough,allOver-ann,dep-ann,allDeprecation,hashCode</arg>
             </compilerArgs>
           </configuration>
@@ -147,6 +163,19 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- Active in the modules under tests/, which may reach packages that bundles export only to their friends. -->
+    <profile>
+      <id>test-access</id>
+      <activation>
+        <file>
+          <exists>${basedir}/../org.chalut.testing</exists>
+        </file>
+      </activation>
+      <properties>
+        <chalut.discouraged>-warn:-discouraged</chalut.discouraged>
+      </properties>
     </profile>
 
     <!-- By default the product is built for the machine at hand. -->
