@@ -26,10 +26,10 @@ final class Requests {
 
     private Requests() {}
 
-    private static Path folder() throws IOException {
-        return Files.createDirectories(Platform.getStateLocation(FrameworkUtil.getBundle(Requests.class))
+    private static Path folder() {
+        return Platform.getStateLocation(FrameworkUtil.getBundle(Requests.class))
                 .toPath()
-                .resolve("requests"));
+                .resolve("requests");
     }
 
     static void send(List<Path> paths) throws IOException {
@@ -40,8 +40,10 @@ final class Requests {
 
     /** Answers requests, for as long as the workbench runs. */
     static void listen() {
+        // The platform tells no location once it is stopping, and the job may wake then.
+        Path folder = folder();
         Job.createSystem("Listening for a second start", (ICoreRunnable) monitor -> {
-                    try (Stream<Path> files = Files.list(folder())) {
+                    try (Stream<Path> files = Files.list(Files.createDirectories(folder))) {
                         for (Path request : files.filter(file -> file.toString().endsWith(ENDING))
                                 .toList()) {
                             List<Path> paths = Files.readAllLines(request).stream()

@@ -116,12 +116,12 @@ public final class DatasetEditor extends ItemEditor {
 
     private void followSelection() {
         Optional<Point> place = grid.anchor();
-        cell.setText(Texts.literal(place.map(grid::describe)
-                .orElse(Texts.get("dataset.selectACell"))
-                .replace("\n", "  –  ")));
-        cell.setImage(place.flatMap(at -> grid.findingAt(at.y, at.x))
-                .map(finding -> Icon.of(finding.severity()).image())
-                .orElse(null));
+        Optional<Finding> finding = place.flatMap(at -> grid.findingAt(at.y, at.x));
+        cell.setText(Texts.literal(finding.map(
+                        found -> grid.sheet().describe(place.get().y, place.get().x) + ": " + found.cause())
+                .or(() -> place.map(grid::describe))
+                .orElse(Texts.get("dataset.selectACell"))));
+        cell.setImage(finding.map(found -> Icon.of(found.severity()).image()).orElse(null));
         grid.getDisplay().timerExec(PLOT_PAUSE_MILLIS, replot);
     }
 

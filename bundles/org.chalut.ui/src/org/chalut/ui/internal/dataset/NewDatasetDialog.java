@@ -90,12 +90,7 @@ public final class NewDatasetDialog extends FormDialog {
         if (ofFleets.contains(role()) && fleet.getText().isBlank()) {
             return Optional.of(Texts.get("dataset.nameTheFleet"));
         }
-        try {
-            Shapes.cells(axes());
-            return Optional.empty();
-        } catch (IllegalArgumentException unfit) {
-            return Optional.of(unfit.getMessage());
-        }
+        return Shapes.objectionTo(this::axes);
     }
 
     @Override

@@ -44,12 +44,7 @@ final class ShapeDialog extends FormDialog {
 
     @Override
     protected Optional<String> objection() {
-        try {
-            Shapes.cells(axes());
-            return Optional.empty();
-        } catch (IllegalArgumentException unfit) {
-            return Optional.of(unfit.getMessage());
-        }
+        return Shapes.objectionTo(this::axes);
     }
 
     @Override

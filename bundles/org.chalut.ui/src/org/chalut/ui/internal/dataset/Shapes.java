@@ -2,6 +2,8 @@ package org.chalut.ui.internal.dataset;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -125,5 +127,15 @@ final class Shapes {
                         .filter(cell -> !column.isMissing(cell))
                         .count())
                 .sum();
+    }
+
+    /** Why the axes that a dialog's fields describe cannot be those of a dataset, if they cannot. */
+    static Optional<String> objectionTo(Supplier<List<Axis>> axes) {
+        try {
+            cells(axes.get());
+            return Optional.empty();
+        } catch (IllegalArgumentException unfit) {
+            return Optional.of(unfit.getMessage());
+        }
     }
 }

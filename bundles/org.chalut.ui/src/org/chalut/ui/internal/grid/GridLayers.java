@@ -34,6 +34,8 @@ final class GridLayers {
     private static final int ROWS_MEASURED = 40;
     private static final int COLUMNS_MEASURED = 60;
     private static final int LONG_HEADING = 9;
+    private static final int PADDING = 14;
+    private static final int WIDEST_IN_EMS = 26;
 
     final DataLayer body;
     final SelectionLayer selection;
@@ -142,7 +144,9 @@ final class GridLayers {
             gc.setFont(Look.bold());
             int em = gc.getFontMetrics().getHeight();
             ToDoubleFunction<Stream<String>> widest = texts -> Math.clamp(
-                    texts.mapToInt(text -> gc.textExtent(text).x).max().orElse(0) + 14, 3 * em, 26 * em);
+                    texts.mapToInt(text -> gc.textExtent(text).x).max().orElse(0) + PADDING,
+                    3 * em,
+                    WIDEST_IN_EMS * em);
             body.setDefaultRowHeight(em + 6);
             boolean twoLines = IntStream.range(0, Math.min(now.columns(), COLUMNS_MEASURED))
                     .anyMatch(column -> heading(column).contains("\n"));
@@ -172,6 +176,31 @@ final class GridLayers {
                 }
             }
             body.setDefaultColumnWidth(most);
+        } finally {
+            gc.dispose();
+        }
+    }
+
+    /** Widens the columns in which some new values would be cut short. Returns whether it had to. */
+    boolean widen(Control control, GridStyle style, List<CellChange> changes) {
+        GC gc = new GC(control);
+        try {
+            gc.setFont(Look.font(0, SWT.NORMAL));
+            boolean widened = false;
+            for (CellChange change : changes.subList(0, Math.min(changes.size(), ROWS_MEASURED * COLUMNS_MEASURED))) {
+                int width = Math.min(
+                        gc.textExtent(style.shown(change.text())).x + PADDING,
+                        WIDEST_IN_EMS * gc.getFontMetrics().getHeight());
+                if (width > body.getColumnWidthByPosition(change.quantity())) {
+                    widened = true;
+                    if (sheet.get().across().isPresent()) {
+                        body.setDefaultColumnWidth(width);
+                    } else {
+                        body.setColumnWidthByPosition(change.quantity(), width, false);
+                    }
+                }
+            }
+            return widened;
         } finally {
             gc.dispose();
         }

@@ -80,6 +80,11 @@ final class GridStyle extends AbstractRegistryConfiguration {
                 faulty.setAttributeValue(CellStyleAttributes.BORDER_STYLE, border(Look.RED));
             }
             register(registry, faulty, severity.name());
+            registry.registerConfigAttribute(
+                    CellConfigAttributes.CELL_STYLE,
+                    style(Look.tint(Look.colourOf(severity), 0.4), Look.ink()),
+                    DisplayMode.SELECT,
+                    severity.name());
         }
         for (DisplayMode mode : List.of(DisplayMode.NORMAL, DisplayMode.EDIT)) {
             registry.registerConfigAttribute(

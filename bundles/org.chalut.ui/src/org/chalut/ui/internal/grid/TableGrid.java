@@ -12,6 +12,7 @@ import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Table;
+import org.chalut.ui.internal.session.Session;
 import org.chalut.ui.internal.widgets.Act;
 import org.chalut.ui.internal.widgets.Controls;
 import org.chalut.ui.internal.widgets.Dialogs;
@@ -96,7 +97,16 @@ public final class TableGrid extends NatTable implements Pending {
      * @param refused takes the reason why what is being typed cannot go in its cell
      */
     public TableGrid editable(BiConsumer<String, List<CellChange>> changes, Consumer<String> refused) {
-        editor = changes;
+        editor = changes.andThen((label, cells) -> {
+            if (layers.widen(this, look, cells)) {
+                // Not at once: the editor of a cell may still be closing.
+                Session.onUiThread(() -> {
+                    if (!isDisposed()) {
+                        refresh(false);
+                    }
+                });
+            }
+        });
         objections = refused;
         layers.grid.addConfiguration(new DefaultEditConfiguration());
         addConfiguration(new Editing());
@@ -333,7 +343,7 @@ public final class TableGrid extends NatTable implements Pending {
         @Override
         public void configureRegistry(IConfigRegistry registry) {
             registry.registerConfigAttribute(EditConfigAttributes.CELL_EDITABLE_RULE, IEditableRule.ALWAYS_EDITABLE);
-            registry.registerConfigAttribute(EditConfigAttributes.OPEN_ADJACENT_EDITOR, false);
+            registry.registerConfigAttribute(EditConfigAttributes.ACTIVATE_EDITOR_ON_TRAVERSAL, false);
             registry.registerConfigAttribute(
                     EditConfigAttributes.CELL_EDITOR, new TextCellEditor(true, true), DisplayMode.EDIT);
             registry.registerConfigAttribute(

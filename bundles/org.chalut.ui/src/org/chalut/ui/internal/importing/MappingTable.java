@@ -22,6 +22,27 @@ import org.eclipse.swt.widgets.Composite;
 
 /** Shows what each file or column became, and lets the user say otherwise. */
 final class MappingTable {
+    /** What a column can be other than a role, as the command line's --column spells it. */
+    private static final List<String> COLUMN_MEANINGS = List.of(
+            Axis.YEAR,
+            Axis.AGE,
+            Axis.FLEET,
+            "length",
+            "zone",
+            "sex",
+            "season",
+            "quarter",
+            "month",
+            "week",
+            "day",
+            "step",
+            "axis",
+            Column.VALUE,
+            "index",
+            "start",
+            "end",
+            "dataset");
+
     private final Listing<Mapping> list;
     private final BiConsumer<Mapping, String> override;
     private final List<Role> roles = Session.get().registry().roles();
@@ -63,9 +84,7 @@ final class MappingTable {
     }
 
     private List<String> choices(Mapping mapping) {
-        Stream<String> meanings = mapping.kind() == Mapping.Kind.COLUMN
-                ? Stream.of(Axis.YEAR, Axis.AGE, Axis.FLEET, "length", "zone", "step", Column.VALUE)
-                : Stream.empty();
+        Stream<String> meanings = mapping.kind() == Mapping.Kind.COLUMN ? COLUMN_MEANINGS.stream() : Stream.empty();
         return Stream.of(
                         Stream.of(mapping.became(), ImportOptions.IGNORE),
                         meanings,

@@ -26,7 +26,6 @@ import org.chalut.ui.internal.widgets.Icon;
 import org.chalut.ui.internal.widgets.Texts;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.util.LocalSelectionTransfer;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
@@ -40,9 +39,7 @@ import org.eclipse.swt.dnd.DropTargetAdapter;
 import org.eclipse.swt.dnd.DropTargetEvent;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.dnd.Transfer;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
@@ -58,17 +55,16 @@ public final class Navigator extends ViewPart implements Editors.Selecting {
     private List<Object> appearance = List.of();
     private List<Ref> copied = List.of();
     private TreeViewer viewer;
-    private Label empty;
+    private Composite empty;
 
     @Override
     public void createPartControl(Composite parent) {
         Composite area = new Composite(parent, SWT.NONE);
         Controls.paper(area);
         GridLayoutFactory.fillDefaults().applyTo(area);
-        empty = Controls.help(area, Texts.get("navigator.noProjectIs"));
-        GridDataFactory.createFrom((GridData) empty.getLayoutData())
-                .indent(12, 12)
-                .applyTo(empty);
+        empty = Controls.grid(area, 1);
+        GridLayoutFactory.fillDefaults().margins(12, 12).applyTo(empty);
+        Controls.help(empty, Texts.get("navigator.noProjectIs"));
         viewer = new TreeViewer(area, SWT.MULTI);
         Controls.fill(viewer.getTree());
         viewer.setUseHashlookup(true);

@@ -90,6 +90,7 @@ final class SectionPage {
                 Controls.paragraph(body, prefix + table.title()).setFont(Look.bold());
                 TableGrid grid = new TableGrid(body, true).readOnly();
                 grid.show(table.table());
+                page.scrollOver(grid);
                 GridDataFactory.fillDefaults()
                         .grab(true, false)
                         .hint(60, grid.getPreferredHeight() + Look.em(grid) + 2)

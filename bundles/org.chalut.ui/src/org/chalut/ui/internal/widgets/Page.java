@@ -4,6 +4,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 
 /** A page that is as wide as its window, and scrolls up and down. */
 public final class Page extends ScrolledComposite {
@@ -32,6 +33,14 @@ public final class Page extends ScrolledComposite {
     public void reflow() {
         body.layout(true, true);
         fit();
+    }
+
+    /** Lets the wheel scroll the page over a control that would keep the wheel to itself. */
+    public void scrollOver(Control control) {
+        control.addListener(SWT.MouseVerticalWheel, event -> {
+            event.doit = false;
+            setOrigin(0, getOrigin().y - event.count * getVerticalBar().getIncrement());
+        });
     }
 
     private void fit() {

@@ -14,6 +14,7 @@ import static org.chalut.ui.internal.testing.Robot.press;
 import static org.chalut.ui.internal.testing.Robot.see;
 import static org.chalut.ui.internal.testing.Robot.typeInCell;
 import static org.chalut.ui.internal.testing.Robot.until;
+import static org.chalut.ui.internal.testing.Robot.visible;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -31,6 +32,7 @@ import org.chalut.ui.internal.widgets.Controls;
 import org.chalut.ui.internal.widgets.Memory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -90,6 +92,7 @@ class DatasetEditorTest extends InWorkbench {
     @Test
     void aProblemLeadsToItsMarkedCell() {
         typeInCell(4, 2, "-9");
+        assertEquals(0L, ask(() -> visible(Text.class).count()), "Enter ends the editing");
         see("vpa  –  has errors");
         open("maturity");
         pickRow("year 2005, age 3", true);
