@@ -12,8 +12,8 @@ final class Labels {
 
     /** Digits are grouped from 10 000 up, so that years are not. */
     static String number(double value, int digits) {
-        if (Math.abs(value) >= 1e10 && Double.isFinite(value)) {
-            return String.format(Locale.ROOT, "%." + (digits - 1) + "e", value).replaceAll("\\.?0*e\\+", "e");
+        if ((Math.abs(value) >= 1e10 || value != 0 && Math.abs(value) < 0.99e-4) && Double.isFinite(value)) {
+            return String.format(Locale.ROOT, "%." + (digits - 1) + "e", value).replaceAll("\\.?0*e\\+?(-?)0?", "e$1");
         }
         String text = Numbers.rounded(value, digits);
         return Math.abs(value) < 10_000

@@ -43,7 +43,10 @@ final class Appendix {
                     1,
                     List.of(
                             column("Setting", settings, Assignment::name),
-                            column("Value", settings, Assignment::value),
+                            column(
+                                    "Value",
+                                    settings,
+                                    setting -> setting.value().isEmpty() ? "(not set)" : setting.value()),
                             column("Meaning", settings, setting -> meaning(fields, setting.name())))));
         }
         List<Provenance.Source> inputs = provenance.inputs();
@@ -74,20 +77,22 @@ final class Appendix {
         remarks.forEach((source, findings) -> findings.forEach(finding -> all.add(Map.entry(source, finding))));
         return all.isEmpty()
                 ? List.of()
-                : List.of(new Grid(
-                        "findings",
-                        "All warnings and notes",
-                        1,
-                        List.of(
-                                column("From", all, Map.Entry::getKey),
-                                column(
-                                        "Kind",
-                                        all,
-                                        entry -> entry.getValue()
-                                                .severity()
-                                                .name()
-                                                .toLowerCase(Locale.ROOT)),
-                                column("Finding", all, entry -> sentence(entry.getValue())))));
+                : List.of(
+                        new Text(Look.SECTION, "Findings"),
+                        new Grid(
+                                "findings",
+                                "All warnings and notes",
+                                1,
+                                List.of(
+                                        column("From", all, Map.Entry::getKey),
+                                        column(
+                                                "Kind",
+                                                all,
+                                                entry -> entry.getValue()
+                                                        .severity()
+                                                        .name()
+                                                        .toLowerCase(Locale.ROOT)),
+                                        column("Finding", all, entry -> sentence(entry.getValue())))));
     }
 
     static String sentence(Finding finding) {
@@ -102,11 +107,15 @@ final class Appendix {
     /** A nested setting is found by the last part of its name, among the members of the group that starts it. */
     private static String meaning(List<Field> fields, String name) {
         for (Field field : fields) {
-            if (field.name().equals(name)) {
+            // The members of a group with no name keep their own.
+            if (field.name().isEmpty() && !meaning(field.members(), name).isEmpty()) {
+                return meaning(field.members(), name);
+            }
+            if (!name.isEmpty() && field.name().equals(name)) {
                 return field.meaning() + (field.unit().isEmpty() ? "" : " (" + field.unit() + ")");
             }
-            if (name.startsWith(field.name() + ".") || name.startsWith(field.name() + "[")) {
-                String rest = name.substring(field.name().length()).replaceFirst("^(\\[[^]]*]|\\.\\d+)?\\.?", "");
+            if (name.startsWith(field.name() + ".")) {
+                String rest = name.substring(field.name().length()).replaceFirst("^(\\.\\d+)?\\.", "");
                 String meaning = meaning(field.members(), rest);
                 return meaning.isEmpty() ? field.meaning() : meaning;
             }

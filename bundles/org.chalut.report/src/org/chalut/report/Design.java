@@ -118,7 +118,12 @@ final class Design {
     LabelHandle label(String text) throws SemanticException {
         LabelHandle label = factory.newLabel(null);
         label.setText(clean(text));
-        return label;
+        return wrapped(label);
+    }
+
+    /** The XLSX emitter wraps text only under this style, which in the other formats would stop it from wrapping. */
+    private LabelHandle wrapped(LabelHandle item) throws SemanticException {
+        return format == ReportFormat.XLSX ? set(item, "whiteSpace", "pre") : item;
     }
 
     LabelHandle label(Text text) throws SemanticException {
@@ -233,7 +238,7 @@ final class Design {
             GridColumn column = grid.columns().get(i);
             set(table.getColumns().get(i), "width", points(part.widths().get(i)));
             CellHandle heading = set(
-                    cell(headings, i, column, label(column.heading())),
+                    cell(headings, i, part, label(column.heading())),
                     "fontWeight",
                     "bold",
                     "backgroundColor",
@@ -254,7 +259,7 @@ final class Design {
                 item.getPrivateStyle().setNumberFormatCategory("Custom");
                 item.getPrivateStyle().setNumberFormat(column.rounding().pattern());
             }
-            border(cell(detail, i, column, item), "Bottom", 0.5, "#dde3e8");
+            border(cell(detail, i, part, item), "Bottom", 0.5, "#dde3e8");
         }
         LabelHandle caption = set(
                 label(grid.caption()),
@@ -272,7 +277,7 @@ final class Design {
         return table;
     }
 
-    private static CellHandle cell(RowHandle row, int position, GridColumn column, ReportItemHandle item)
+    private static CellHandle cell(RowHandle row, int position, Fitting.Part part, ReportItemHandle item)
             throws SemanticException {
         CellHandle cell = (CellHandle) row.getCells().get(position);
         cell.getContent()
@@ -286,7 +291,8 @@ final class Design {
                         "0pt",
                         "paddingBottom",
                         "0pt"));
-        String side = points(Fitting.PADDING);
+        String side = points(part.padding());
+        GridColumn column = part.grid().columns().get(position);
         return set(
                 cell,
                 "textAlign",

@@ -10,15 +10,20 @@ import org.chalut.report.Block.Grid;
 
 /** Makes a grid fit the width of the page: first by wrapping text, then by smaller type, and last by splitting it. */
 final class Fitting {
-    static final double PADDING = 3;
+
     static final double TYPE = 8;
     private static final double SMALL_TYPE = 6.8;
     private static final double WIDEST_WORD = 150;
     private static final double WRAPPED_TEXT = 110;
+    private static final double TIGHTLY_WRAPPED_TEXT = 55;
     private static final double ROOMY_COLUMN = 40;
 
     /** A grid, or some of its columns, with the size of its type and the width of each column in points. */
     record Part(Grid grid, double size, List<Double> widths) {
+        double padding() {
+            return Fitting.padding(size);
+        }
+
         double width() {
             return widths.stream().mapToDouble(Double::doubleValue).sum();
         }
@@ -35,6 +40,10 @@ final class Fitting {
         this.page = page;
     }
 
+    private static double padding(double size) {
+        return size < TYPE ? 2 : 3;
+    }
+
     List<Part> fit(Grid grid) {
         for (double size : new double[] {TYPE, SMALL_TYPE}) {
             List<Need> needs = needs(grid, size);
@@ -43,7 +52,7 @@ final class Fitting {
             }
         }
         List<Need> needs = needs(grid, SMALL_TYPE);
-        int keys = grid.keys();
+        int keys = Math.min(grid.keys(), needs.size() - 1);
         double room = Math.max(page / 4, page - least(needs.subList(0, keys)));
         double all = least(needs.subList(keys, needs.size()));
         double even = all / Math.ceil(all / room);
@@ -75,7 +84,7 @@ final class Fitting {
     }
 
     private List<Need> needs(Grid grid, double size) {
-        double margin = 2 * PADDING + 1.5;
+        double margin = 2 * padding(size) + 1.5;
         return grid.columns().stream()
                 .map(column -> {
                     List<String> texts = IntStream.range(0, grid.rows())
@@ -85,8 +94,12 @@ final class Fitting {
                     double words = Math.max(
                             widest(Arrays.stream(column.heading().split(" ")), size, true),
                             widest(texts.stream().flatMap(text -> Arrays.stream(text.split(" "))), size, false));
-                    double least = Math.max(Math.min(words, WIDEST_WORD), Math.min(body, WRAPPED_TEXT));
+                    double least = Math.max(
+                            Math.min(words, WIDEST_WORD),
+                            Math.min(body, size < TYPE ? TIGHTLY_WRAPPED_TEXT : WRAPPED_TEXT));
                     double heading = Math.min(typeface.width(column.heading(), size, true), WRAPPED_TEXT);
+                    // So that a long heading takes about four lines at most.
+                    least = Math.max(least, heading / 3);
                     return new Need(least + margin, Math.max(least, Math.max(Math.min(body, page), heading)) + margin);
                 })
                 .toList();

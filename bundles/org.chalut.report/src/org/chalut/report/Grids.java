@@ -38,7 +38,9 @@ final class Grids {
         }
         boolean several = table.columns().size() > 1;
         for (Column column : table.columns()) {
-            String quantity = several ? ": " + withUnit(column.title(), column.unit()) : withUnit("", column.unit());
+            String quantity = several && !column.title().equalsIgnoreCase(caption)
+                    ? ": " + withUnit(column.title(), column.unit())
+                    : withUnit("", column.unit());
             pivoted(several ? name + " " + column.name() : name, caption + quantity, table, column, across.get())
                     .ifPresent(grids::add);
         }
@@ -68,6 +70,11 @@ final class Grids {
         boolean mixed = table.axes().stream().anyMatch(axis -> !axis.isNumeric());
         for (Column column : table.columns()) {
             String heading = withUnit(column.title(), column.unit());
+            if (Arrays.stream(cells).allMatch(column::isMissing)
+                    && table.columns().size() > 1
+                    && !table.axes().isEmpty()) {
+                continue;
+            }
             if (column.isNumeric()) {
                 double[] values =
                         Arrays.stream(cells).mapToDouble(column::number).toArray();

@@ -26,15 +26,16 @@ final class PageLayout {
         SlotHandle body = design.handle.getBody();
         boolean firstStock = true;
         Look before = Look.TITLE;
-        for (Block block : blocks) {
-            switch (block) {
+        for (int i = 0; i < blocks.size(); i++) {
+            boolean chartsFollow = i + 1 < blocks.size() && blocks.get(i + 1) instanceof Charts;
+            switch (blocks.get(i)) {
                 case Text text -> {
-                    LabelHandle label = design.label(text);
+                    LabelHandle label = Design.set(design.label(text), "pageBreakInside", "avoid");
                     if (text.look() == Look.STOCK && !firstStock) {
                         Design.set(label, "pageBreakBefore", "always");
                     }
                     firstStock &= text.look() != Look.STOCK;
-                    if (text.look().bold || text.look() == Look.SMALL && before == Look.ANALYSIS) {
+                    if (text.look().bold || chartsFollow || text.look() == Look.SMALL && before == Look.ANALYSIS) {
                         Design.set(label, "pageBreakAfter", "avoid");
                     }
                     if (text.look() == Look.SECTION) {
@@ -51,6 +52,15 @@ final class PageLayout {
                     int count = charts.drawings().size();
                     GridHandle frame = Design.set(design.frame(count), "marginTop", "5pt", "pageBreakInside", "avoid");
                     frame.getRows().add(design.row(count, design.images(charts)));
+                    // The first two pairs, such as the four panels of an assessment, stay on one page.
+                    if (count == 2
+                            && blocks.get(i - 1) instanceof Text
+                            && chartsFollow
+                            && blocks.get(i + 1) instanceof Charts next
+                            && next.drawings().size() == 2) {
+                        frame.getRows().add(design.row(count, design.images(next)));
+                        i++;
+                    }
                     body.add(frame);
                 }
                 case Grid grid -> {

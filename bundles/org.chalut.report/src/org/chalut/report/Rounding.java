@@ -38,7 +38,7 @@ record Rounding(int decimals, int digits, boolean grouped) {
         boolean grouped = largest >= 10_000;
         int decimals = Math.clamp(
                 2 - magnitude(sizes[sizes.length / 2]), 0, Math.max(0, (largest < 0.1 ? 2 : 3) - magnitude(largest)));
-        decimals = largest >= 0.1 ? Math.min(decimals, 3) : decimals;
+        decimals = largest >= 0.1 ? Math.min(decimals, 3) : Math.max(decimals, 1 - magnitude(sizes[0]));
         if (decimals > MOST_DECIMALS || largest >= 1e13 || mixed && largest > 1000 * sizes[0] && sizes[0] < 100) {
             return new Rounding(-1, 3, grouped);
         }

@@ -20,7 +20,8 @@ import org.eclipse.birt.report.model.api.activity.SemanticException;
 final class SheetLayout {
     private static final int LONGEST_TAB = 31;
     private static final double TYPE = 10;
-    private static final double WIDEST_COLUMN = 360;
+    private static final double WIDEST_COLUMN = 900;
+    private static final int LONGEST_HEADING_ON_ONE_LINE = 8;
     private static final double NARROWEST_COLUMN = 52;
 
     private SheetLayout() {}
@@ -57,6 +58,12 @@ final class SheetLayout {
                     TableHandle table = Design.set(
                             design.table(new Fitting.Part(titled, TYPE, widths)), "pageBreakBefore", "always");
                     table.setName(tab);
+                    if (grid.columns().stream()
+                            .anyMatch(column -> column.heading().length() > LONGEST_HEADING_ON_ONE_LINE
+                                    && column.heading().contains(" "))) {
+                        // The emitter does not make a row higher for text that wraps.
+                        Design.set(table.getHeader().get(1), "height", Design.points(4 * TYPE));
+                    }
                     design.handle.getBody().add(table);
                 }
             }
@@ -64,7 +71,7 @@ final class SheetLayout {
     }
 
     private static void addLine(Design design, GridHandle front, Text text) throws SemanticException {
-        front.getRows().add(design.row(2, List.of(Design.set(design.label(text), "whiteSpace", "normal"))));
+        front.getRows().add(design.row(2, List.of(design.label(text))));
     }
 
     private static double width(GridColumn column, Typeface typeface) {
@@ -74,6 +81,7 @@ final class SheetLayout {
                 .mapToDouble(text -> typeface.width(text, TYPE, true))
                 .max()
                 .orElse(0);
+        widest = Math.max(widest, typeface.width(column.heading(), TYPE, true) / 2.5);
         boolean allDigits = column.right() && column.rounding().decimals() < 0;
         return Math.clamp(widest + 20, allDigits ? 2 * NARROWEST_COLUMN : NARROWEST_COLUMN, WIDEST_COLUMN);
     }

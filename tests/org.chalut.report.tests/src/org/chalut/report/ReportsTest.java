@@ -33,7 +33,7 @@ class ReportsTest {
     @TempDir
     Path folder;
 
-    private Path write(ReportFormat format) throws IOException {
+    private Path write(ReportFormat format) {
         Path file = folder.resolve("report." + format.extension());
         PrintStream original = System.err;
         ByteArrayOutputStream noise = new ByteArrayOutputStream();

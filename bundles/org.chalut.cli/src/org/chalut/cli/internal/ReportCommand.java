@@ -1,9 +1,12 @@
 package org.chalut.cli.internal;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.chalut.engine.run.StockState;
 import org.chalut.report.ReportFormat;
 import org.chalut.report.Reports;
 import org.chalut.workspace.ProjectFile;
@@ -31,6 +34,13 @@ final class ReportCommand extends Subcommand {
     @Option(names = "--out", required = true, paramLabel = "FILE", order = 1, description = "The file to write.")
     Path out;
 
+    @Option(
+            names = "--title",
+            paramLabel = "TEXT",
+            order = 2,
+            description = "Default: the name of the stock, or of the project if it has several.")
+    String title;
+
     @Override
     int execute() {
         ReportFormat chosen = Optional.ofNullable(format)
@@ -45,7 +55,11 @@ final class ReportCommand extends Subcommand {
             throw wrongUsage("--out names a project. Name the report's own file.");
         }
         ProjectFile file = project.open();
-        report("", Reports.write(file.project().getName(), project.states(file, registry()), chosen, out));
+        List<StockState> stocks = project.states(file, registry());
+        String usualTitle = stocks.size() == 1
+                ? stocks.getFirst().stock().name()
+                : file.project().getName();
+        report("", Reports.write(Objects.requireNonNullElse(title, usualTitle), stocks, chosen, out));
         out().println("Wrote " + out + ".");
         return DONE;
     }
