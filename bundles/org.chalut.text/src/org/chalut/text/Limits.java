@@ -20,6 +20,8 @@ public final class Limits {
     public static final int COLUMNS = 2000;
     /** The fields of one table, keys and empty ones included. */
     public static final int FIELDS = 12_000_000;
+    /** The different keys of one axis. */
+    public static final int KEYS = 1_100_000;
     /** The datasets read from one file. */
     public static final int DATASETS = 2000;
     /** The size of a workbook once it is unpacked. */
@@ -38,6 +40,13 @@ public final class Limits {
     public static void requireFewFields(long fields, long characters, Path file) {
         if (fields > FIELDS || characters > (long) FILE_MEGABYTES << 20) {
             throw tooMuch(Place.file(file), fields > FIELDS ? FIELDS + " fields" : FILE_MEGABYTES + " MB of text");
+        }
+    }
+
+    /** Refuses an axis with too many keys. */
+    public static void requireFewKeys(int keys, Path file) {
+        if (keys > KEYS) {
+            throw tooMuch(Place.file(file), KEYS + " different keys in one column");
         }
     }
 

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
@@ -21,8 +20,6 @@ import org.chalut.api.importer.ImportOptions;
  */
 public final class TextFile {
     private static final int HEAD_BYTES = 1 << 16;
-    private static final Pattern CONTROLS =
-            Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\x7F\\uFEFF\\uFFFE\\uFFFF]");
 
     private TextFile() {}
 
@@ -58,7 +55,20 @@ public final class TextFile {
     }
 
     private static String withoutControls(String text) {
-        return CONTROLS.matcher(text).replaceAll(" ");
+        for (int i = 0; i < text.length(); i++) {
+            if (isControl(text.charAt(i))) {
+                StringBuilder clean = new StringBuilder(text);
+                IntStream.range(i, text.length())
+                        .filter(at -> isControl(text.charAt(at)))
+                        .forEach(at -> clean.setCharAt(at, ' '));
+                return clean.toString();
+            }
+        }
+        return text;
+    }
+
+    private static boolean isControl(char c) {
+        return c < ' ' ? c != '\t' && c != '\n' && c != '\r' : c == 0x7f || c == 0xfeff || c >= 0xfffe;
     }
 
     private static Charset charset(String name) {

@@ -101,6 +101,27 @@ final class Columns {
         if (corner && top.isPresent() && WideKey.isYear(top.get().number()) != yearsAcross) {
             change(first::equals, heading -> heading.as(Use.AXIS, yearsAcross ? measure() : Axis.YEAR));
         }
+        of(Use.QUANTITY).forEach(this::requireNoDamagedKey);
+    }
+
+    /** Kept as other data, a column whose age is mistyped would silently drop out of the table. */
+    private void requireNoDamagedKey(Heading heading) {
+        String header = frame.headers().get(heading.column());
+        boolean suspect = MissingValues.is(header)
+                || header.startsWith("#")
+                || header.matches("(?s)\\d.*|.*[ >]\\d+\\+?")
+                || heading.column() > of(Use.WIDE).getFirst().column()
+                        && heading.column() < of(Use.WIDE).getLast().column();
+        if (suspect
+                && heading.content() == Content.NUMBERS
+                && !heading.isChosen()
+                && heading.term().role().equals(Roles.OTHER)) {
+            sheet.error(
+                    frame.headerRow(),
+                    "The header of column " + (heading.column() + 1) + ", " + Sheet.quoted(header)
+                            + ", is no age or year like those beside it.",
+                    "Correct it, or give --column \"" + heading.header() + "=other\".");
+        }
     }
 
     /** Keys that are no years are ages, unless a title speaks of lengths. */
@@ -275,11 +296,14 @@ final class Columns {
                             .anyMatch(heading -> heading.use() == Use.QUANTITY
                                     && heading.term().role().equals(Roles.OTHER));
         }
+        boolean dated = values.stream().anyMatch(heading -> heading.content() == Content.DATES);
+        if (!known && (dated || axes().stream().anyMatch(Keys::hasMissing))) {
+            return true;
+        }
         int distinct = Keys.combinations(axes(), frame.rows());
         if (distinct == rows) {
             return !known && isSparse(axes());
         }
-        boolean dated = values.stream().anyMatch(heading -> heading.content() == Content.DATES);
         boolean many = 4 * (rows - distinct) >= rows && rows - distinct > 1
                 || of(Use.AXIS).isEmpty();
         if (many && !dated && findMoreAxes(distinct, known)) {

@@ -43,6 +43,7 @@ record Frame(Sheet sheet, int headerRow, List<String> titles, List<String> heade
             end--;
         }
         reportSkipped(sheet, 0, header, "above the header");
+        reportSkipped(sheet, header + 1, first, "a row of units");
         reportSkipped(sheet, end, sheet.rows(), "below the data");
         int[] rows = IntStream.range(first, end)
                 .filter(row -> !isComment(sheet, row))
@@ -81,10 +82,12 @@ record Frame(Sheet sheet, int headerRow, List<String> titles, List<String> heade
         if (row + 1 >= sheet.rows() || numbers(sheet.filled(row)) > 0) {
             return false;
         }
-        return IntStream.range(0, sheet.width(row))
-                .anyMatch(column -> NumberReader.looksNumeric(sheet.cell(row + 1, column))
-                        && (Units.isKnown(sheet.cell(row, column))
-                                || sheet.cell(row, column).matches("[(\\[].+[)\\]]")));
+        List<String> aboveNumbers = IntStream.range(0, sheet.width(row))
+                .filter(column -> NumberReader.looksNumeric(sheet.cell(row + 1, column)))
+                .mapToObj(column -> sheet.cell(row, column))
+                .toList();
+        return aboveNumbers.stream().anyMatch(field -> Units.isKnown(field) || field.matches("[(\\[].+[)\\]]"))
+                || !aboveNumbers.isEmpty() && sheet.filled(row).stream().allMatch(field -> field.matches("[-–—=_]+"));
     }
 
     /** R, and people who line columns up with spaces, write no header over the names of the rows. */

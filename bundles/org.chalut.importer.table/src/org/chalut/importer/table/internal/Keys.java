@@ -23,6 +23,7 @@ import org.chalut.text.MissingValues;
 /** The keys of one axis, coded once for all rows (or for all columns of a wide table), so that equal keys are equal codes. */
 final class Keys {
     private static final int LAST_YEAR = 9999;
+    private static final Set<String> MEASURED = Set.of(Vocabulary.LENGTH, "step", "day", "week", "month", "quarter");
 
     final String name;
     private final String unit;
@@ -86,6 +87,7 @@ final class Keys {
                     return labels.size() - 1;
                 });
                 byText.put(text, code);
+                Limits.requireFewKeys(labels.size(), sheet.file);
             }
             codes[item] = code;
             if (!plusTexts.isEmpty() && plusTexts.contains(text)) {
@@ -152,6 +154,10 @@ final class Keys {
         return labels.get(codes[item]);
     }
 
+    boolean hasMissing() {
+        return form == Form.GUESSED && labels.stream().anyMatch(MissingValues::is);
+    }
+
     int count() {
         return labels.size();
     }
@@ -196,11 +202,7 @@ final class Keys {
                 .distinct()
                 .toArray();
         boolean counted = form == Form.GUESSED && (name.equals(Axis.YEAR) || name.equals(Axis.AGE));
-        boolean numeric = form != Form.LABELS
-                && (form != Form.GUESSED
-                        || counted
-                        || !name.equals(Axis.FLEET)
-                                && Arrays.stream(used).allMatch(code -> !Double.isNaN(numbers[code])));
+        boolean numeric = form != Form.LABELS && (form != Form.GUESSED || counted || areNumbers(used));
         if (!numeric) {
             Axis axis =
                     Axis.labels(name, Arrays.stream(used).mapToObj(labels::get).toList());
@@ -231,6 +233,20 @@ final class Keys {
                 .withPlusGroup(form == Form.NUMBERS_WITH_PLUS_GROUP || endsInPlusGroup(items, keys[keys.length - 1]));
         return Optional.of(new Placed(
                 axis, item -> valid.test(numbers[codes[item]]) ? axis.positionOf(numbers[codes[item]]) : -1));
+    }
+
+    /** A missing or mistyped length or step must not turn all the others into labels. */
+    private boolean areNumbers(int[] used) {
+        List<String> odd = Arrays.stream(used)
+                .filter(code -> Double.isNaN(numbers[code]))
+                .mapToObj(labels::get)
+                .toList();
+        return odd.isEmpty()
+                || MEASURED.contains(name)
+                        && 2 * odd.size() <= used.length
+                        && odd.stream()
+                                .allMatch(label ->
+                                        MissingValues.is(label) || label.chars().anyMatch(Character::isDigit));
     }
 
     private Axis withoutGaps(double[] years, int[] items) {

@@ -55,6 +55,12 @@ final class Layouts {
         }
         List<Keys> axes = new ArrayList<>(columns.axes());
         if (axes.isEmpty() && frame.rows().length > 1 && columns.of(Use.DATASET).isEmpty()) {
+            if (!columns.of(Use.WIDE).isEmpty()) {
+                throw sheet.refusal(
+                        frame.headerRow(),
+                        "No column says which year or age each row is for.",
+                        "Add one, or name it with --column HEADER=year.");
+            }
             axes.add(Keys.down(
                     sheet,
                     frame.rows(),

@@ -25,7 +25,8 @@ final class Shapes {
             Roles.LANDINGS,
             Roles.DISCARD_WEIGHTS,
             Roles.DISCARDS);
-    private static final Set<String> ANNUAL_AXES = Set.of(Axis.YEAR, Axis.AGE, Axis.FLEET, "zone", "sex");
+    private static final Set<String> WITHIN_A_YEAR =
+            Set.of("season", "quarter", "month", "week", "day", "step", Vocabulary.ROW);
 
     private final boolean hasIndex;
     private final boolean hasEffort;
@@ -65,7 +66,7 @@ final class Shapes {
             role = byAge ? Roles.FLEET_CATCH : Roles.FLEET_BIOMASS;
         }
         if (role.unit().equals(Roles.NATURAL_MORTALITY.unit())
-                && !draft.axes().stream().allMatch(keys -> ANNUAL_AXES.contains(keys.name))) {
+                && WITHIN_A_YEAR.stream().anyMatch(draft::has)) {
             return draft.as(Roles.OTHER, "it may not be a rate per year");
         } else if (!byAge && (role.equals(Roles.FISHING_MORTALITY) || role.equals(Roles.STOCK_NUMBERS))) {
             return draft.as(Roles.OTHER, "it is not by age");

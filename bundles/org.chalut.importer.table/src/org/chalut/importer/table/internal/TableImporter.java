@@ -1,11 +1,14 @@
 package org.chalut.importer.table.internal;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.chalut.api.finding.Finding;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
+import org.chalut.api.finding.Severity;
 import org.chalut.api.importer.ImportJob;
 import org.chalut.api.importer.ImportOptions;
 import org.chalut.api.importer.Importer;
@@ -16,7 +19,7 @@ import org.chalut.text.TextFile;
 public final class TableImporter implements Importer {
     @Override
     public Recognition recognise(Path file) throws IOException {
-        return Workbooks.isOne(file) || TextSheets.looksLikeTable(TextFile.head(file))
+        return Files.size(file) == 0 || Workbooks.isOne(file) || TextSheets.looksLikeTable(TextFile.head(file))
                 ? Recognition.POSSIBLE
                 : Recognition.NO;
     }
@@ -30,6 +33,13 @@ public final class TableImporter implements Importer {
             try {
                 if (Overrides.choice(name, job.options()).equals(Optional.of(ImportOptions.IGNORE))) {
                     job.map(new Mapping(Mapping.Kind.ROLE, name, ImportOptions.IGNORE, Naming.CHOSEN));
+                } else if (Files.size(file) == 0) {
+                    job.findings()
+                            .add(new Finding(
+                                    job.wasNamed(file) ? Severity.ERROR : Severity.WARNING,
+                                    Place.file(file),
+                                    "The file is empty.",
+                                    "Save or export it again."));
                 } else if (Workbooks.isOne(file)) {
                     Workbooks.read(file, job.options(), job.findings(), sheet -> read(sheet, vocabulary, job, budget));
                 } else {

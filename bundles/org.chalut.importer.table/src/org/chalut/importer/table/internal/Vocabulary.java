@@ -110,7 +110,9 @@ final class Vocabulary {
     }
 
     Optional<String> axis(String name) {
-        return Optional.ofNullable(axes.get(Words.of(name)));
+        // "days" are a duration or an effort, not the day of the catch.
+        return Optional.ofNullable(
+                Words.folded(name).matches("days|jours|weeks|semaines|months") ? null : axes.get(Words.of(name)));
     }
 
     static boolean isValue(String name) {

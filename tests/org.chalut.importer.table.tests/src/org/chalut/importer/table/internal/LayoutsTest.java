@@ -73,6 +73,7 @@ class LayoutsTest {
             year,effort,1,2|2001,5,7,8|2002,6,9,10 => fleet-catch/t [fleet t, year 2001-2002, age 1-2] 7 8 9 10; fleet-effort/t [fleet t, year 2001-2002] 5 6
             group,year,catch|a,2001,1|a,2002,2|b,2001,3|b,2002,4 => catch [group a to b, year 2001-2002] 1 2 3 4 t
             taille (cm),âge|23,4|23,4|25,NA => other/t [row 1-3] length= 23 23 25 cm age= 4 4 NA
+            date,length,boat|,-,|2001-04-13,23,A => other/t [row 1] date= 2001-04-13 length= 23 boat= A
             date,nets|13/04/2001,1|03/04/2001,2|1er août 2001,3 => other/t [row 1-3] date= 2001-04-13 2001-04-03 2001-08-01 nets= 1 2 3
             dataset,fleet,year,value|catch,,2001,5|fleet-timing/A:start,A,,0.25|fleet-timing/A:end,A,,0.5 => catch [year 2001] 5 t; fleet-timing/A [fleet A] start= 0.25 end= 0.5
             """)
@@ -95,6 +96,9 @@ class LayoutsTest {
             year,catch,captures|2001,1,2 => both give catch => --column
             2001,5.5|2002,6.25|2003,17 => no header => first row
             year,catch => no data => complete
+            step,catch|1,5|,6|3,7 => t.csv:3: This row has no step => Correct it
+            year,1,2,3,4 *|2001,5,6,7,8 => column 5, "4 *" => --column
+            year,1,2|,5,6|,7,9 => No column says which year => --column
             """)
     void whatIsUnclearIsRefusedWithItsPlaceAndRemedy(String text, String cause, String remedy) throws IOException {
         read(text).expect("error: ", cause, remedy);
