@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chalut.api.table.Column;
-import org.chalut.api.table.Numbers;
 import org.chalut.api.table.Table;
 import org.chalut.ui.internal.grid.CellChange;
 import org.chalut.workspace.model.DatasetEntry;
@@ -52,7 +51,7 @@ final class CellsCommand extends AbstractCommand {
         if (column.isNumeric()) {
             double[] numbers = column.toArray();
             cells.forEach(change ->
-                    numbers[change.cell()] = Numbers.parse(change.text()).orElse(Double.NaN));
+                    numbers[change.cell()] = change.text().isEmpty() ? Double.NaN : Double.parseDouble(change.text()));
             return Column.of(column.name(), column.unit(), numbers).titled(column.title());
         }
         String[] texts =

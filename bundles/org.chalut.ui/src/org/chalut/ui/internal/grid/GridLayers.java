@@ -132,13 +132,18 @@ final class GridLayers {
                 : Texts.withUnit(axes.get(column).name(), axes.get(column).unit());
     }
 
+    /** At most so many positions, evenly spread from the first to the last. */
+    private static int[] spread(int size, int most) {
+        return IntStream.range(0, most)
+                .map(i -> (int) ((long) i * (size - 1) / (most - 1)))
+                .distinct()
+                .toArray();
+    }
+
     /** Sizes the columns to their headings and a sample of their values. */
     void fit(Control control, GridStyle style) {
         Sheet now = sheet.get();
-        int[] rows = IntStream.range(0, ROWS_MEASURED)
-                .map(i -> (int) ((long) i * (now.rows() - 1) / (ROWS_MEASURED - 1)))
-                .distinct()
-                .toArray();
+        int[] rows = spread(now.rows(), ROWS_MEASURED);
         GC gc = new GC(control);
         try {
             gc.setFont(Look.bold());
@@ -162,8 +167,7 @@ final class GridLayers {
             }
             body.resetColumnWidthConfiguration(false);
             int most = 0;
-            for (int i = 0; i < Math.min(now.columns(), COLUMNS_MEASURED); i++) {
-                int column = i;
+            for (int column : spread(now.columns(), COLUMNS_MEASURED)) {
                 gc.setFont(Look.bold());
                 double heading = widest.applyAsDouble(Stream.of(heading(column)));
                 gc.setFont(Look.font(0, SWT.NORMAL));
