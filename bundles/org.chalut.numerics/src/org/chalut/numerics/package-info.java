@@ -1,0 +1,2 @@
+/** Exact derivatives, distributions and random streams, for the authors of statistical models. */
+package org.chalut.numerics;

@@ -1,0 +1,49 @@
+package org.chalut.numerics.support;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
+/** Runs numbered tasks on several threads. */
+public final class Parallel {
+    private Parallel() {}
+
+    /** Runs tasks 0 to count - 1. After a failure no new task starts, and that of the lowest number is thrown. */
+    public static void forEach(int count, int threads, IntConsumer task) {
+        AtomicInteger next = new AtomicInteger();
+        AtomicReferenceArray<Throwable> failures = new AtomicReferenceArray<>(count);
+        Runnable worker = () -> {
+            for (int number = next.getAndIncrement(); number < count; number = next.getAndIncrement()) {
+                try {
+                    task.accept(number);
+                } catch (RuntimeException | Error failure) {
+                    failures.set(number, failure);
+                    next.set(count);
+                }
+            }
+        };
+        List<Thread> helpers = IntStream.range(1, Math.min(threads, count))
+                .mapToObj(i ->
+                        Thread.ofPlatform().daemon().name("Chalut worker " + i).start(worker))
+                .toList();
+        worker.run();
+        try {
+            for (Thread helper : helpers) {
+                helper.join();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("The run was interrupted.");
+        }
+        for (int number = 0; number < count; number++) {
+            if (failures.get(number) instanceof RuntimeException failure) {
+                throw failure;
+            } else if (failures.get(number) instanceof Error failure) {
+                throw failure;
+            }
+        }
+    }
+}

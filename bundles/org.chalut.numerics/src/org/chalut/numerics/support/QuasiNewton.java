@@ -1,0 +1,129 @@
+package org.chalut.numerics.support;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.chalut.numerics.Differentiable;
+
+/** Maximises a smooth function by limited-memory BFGS (Nocedal 1980), which Commons Math lacks. */
+public final class QuasiNewton {
+    private static final int MEMORY = 20;
+    private static final int MOST_TRIALS = 60;
+    private static final double SUFFICIENT_RISE = 1e-4;
+    private static final double FLATTENING = 0.9;
+
+    private final Differentiable function;
+    private final Deque<Pair> history = new ArrayDeque<>();
+    private Point current;
+
+    /**
+     * A point, with the value and the gradient there.
+     *
+     * @param steepest the largest absolute element of the gradient
+     */
+    public record Point(double[] at, double value, double[] gradient, double steepest) {
+        /** Evaluates a function. Where it is undefined, the value is -∞. */
+        public static Point of(Differentiable function, double[] at) {
+            double[] gradient = new double[at.length];
+            double value = function.valueAt(at, gradient);
+            double steepest = 0;
+            for (double slope : gradient) {
+                steepest = Math.max(steepest, Math.abs(slope));
+            }
+            return new Point(
+                    at, Double.isFinite(value + steepest) ? value : Double.NEGATIVE_INFINITY, gradient, steepest);
+        }
+    }
+
+    /** A step, and the fall in the gradient over it. */
+    private record Pair(double[] step, double[] fall, double product) {}
+
+    private QuasiNewton(Differentiable function, double[] start) {
+        this.function = function;
+        current = Point.of(function, start.clone());
+    }
+
+    /** Climbs until no slope exceeds the tolerance, no step rises, or the iterations run out. The caller judges which. */
+    public static Point maximise(Differentiable function, double[] start, double tolerance, int mostIterations) {
+        QuasiNewton search = new QuasiNewton(function, start);
+        for (int i = 0;
+                i < mostIterations && Double.isFinite(search.current.value) && search.current.steepest > tolerance;
+                i++) {
+            if (!search.step()) {
+                if (search.history.isEmpty()) {
+                    break;
+                }
+                search.history.clear();
+            }
+        }
+        return search.current;
+    }
+
+    private static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    private static double[] combine(double[] a, double factor, double[] b) {
+        double[] sum = new double[a.length];
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = a[i] + factor * b[i];
+        }
+        return sum;
+    }
+
+    private double[] direction() {
+        double[] direction = current.gradient;
+        double[] factors = new double[history.size()];
+        int i = 0;
+        for (Pair pair : history) {
+            factors[i] = dot(pair.step, direction) / pair.product;
+            direction = combine(direction, -factors[i++], pair.fall);
+        }
+        Pair last = history.peekFirst();
+        double scale = last == null ? 0.1 / Math.max(0.1, current.steepest) : last.product / dot(last.fall, last.fall);
+        direction = combine(direction, scale - 1, direction);
+        for (Pair pair : history.reversed()) {
+            direction = combine(direction, factors[--i] - dot(pair.fall, direction) / pair.product, pair.step);
+        }
+        return direction;
+    }
+
+    /** One step that meets Wolfe's conditions, found by doubling and halving; failing that, one that rises. */
+    private boolean step() {
+        double[] direction = direction();
+        double slope = dot(current.gradient, direction);
+        double low = 0;
+        double high = Double.POSITIVE_INFINITY;
+        double length = 1;
+        Point best = null;
+        for (int trial = 0; trial < MOST_TRIALS && slope > 0; trial++) {
+            Point next = Point.of(function, combine(current.at, length, direction));
+            if (next.value > current.value && next.value >= current.value + SUFFICIENT_RISE * length * slope) {
+                best = next;
+                low = length;
+                if (dot(next.gradient, direction) <= FLATTENING * slope) {
+                    break;
+                }
+            } else {
+                high = length;
+            }
+            length = Double.isInfinite(high) ? 2 * length : (low + high) / 2;
+        }
+        if (best == null) {
+            return false;
+        }
+        double[] step = combine(best.at, -1, current.at);
+        double[] fall = combine(current.gradient, -1, best.gradient);
+        if (dot(step, fall) > 0) {
+            history.addFirst(new Pair(step, fall, dot(step, fall)));
+        }
+        if (history.size() > MEMORY) {
+            history.removeLast();
+        }
+        current = best;
+        return true;
+    }
+}
