@@ -44,7 +44,8 @@ class LayersTest {
             return Stream.concat(Stream.of("api"), LIBRARIES.stream()).collect(Collectors.toSet());
         }
         return switch (bundle) {
-            case "api", "numerics", "ui.collections" -> Set.of();
+            case "numerics", "ui.collections" -> Set.of();
+            case "api" -> Set.of("numerics");
             case "fisheries", "text" -> Set.of("api", "numerics");
             case "workspace", "chart" -> Set.of("api");
             case "engine" -> Set.of("api", "numerics", "workspace");
@@ -127,7 +128,10 @@ class LayersTest {
         assertTrue(exports.isEmpty() || !CONTRIBUTION.matcher(bundle).matches(), bundle + " exports " + exports);
         for (String clause : exports) {
             assertTrue(
-                    clause.matches(bundle.equals("api") ? ".*;version=.*" : ".*;x-(friends|internal):=.*"),
+                    clause.matches(
+                            clause.matches("org.chalut.(api\\..*|numerics;.*)")
+                                    ? ".*;version=.*"
+                                    : ".*;x-(friends|internal):=.*"),
                     bundle + " exports " + clause);
         }
     }

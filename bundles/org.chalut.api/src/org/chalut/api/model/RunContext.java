@@ -10,7 +10,7 @@ public interface RunContext {
     };
 
     /**
-     * Reports the share of the work that is done, from 0 to 1. Call it often in long work.
+     * Reports the share of the work that is done, from 0 to 1. Call it often in long work, from any thread.
      *
      * @throws CancellationException if the user has cancelled the run. Let it pass
      */

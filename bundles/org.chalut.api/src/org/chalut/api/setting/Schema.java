@@ -49,13 +49,18 @@ public final class Schema<S extends Record> {
      * @throws Refusal naming every unknown, repeated, missing, malformed or out-of-range setting
      */
     public S parse(List<Assignment> assignments) {
+        return parse("", assignments);
+    }
+
+    /** The same, for settings whose names all start with a group's, such as "nuts". */
+    public S parse(String group, List<Assignment> assignments) {
         Reading reading = new Reading(assignments);
-        Optional<S> settings = read("", reading);
+        Optional<S> settings = read(group, reading);
         reading.refuseUnread();
         return settings.orElseThrow();
     }
 
-    /** The same, from texts such as "fse=1.5". */
+    /** The same, with no group, from texts such as "fse=1.5". */
     public S parse(String... assignments) {
         return parse(Arrays.stream(assignments).map(Assignment::parse).toList());
     }

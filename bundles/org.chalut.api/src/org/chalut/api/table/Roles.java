@@ -55,6 +55,19 @@ public final class Roles {
     public static final Role FLEET_EFFORT = amount("fleet-effort", "Fleet effort", "");
     /** By fleet, the columns {@code start} and {@code end}: when it fishes, in fractions of the year. */
     public static final Role FLEET_TIMING = share("fleet-timing", "Fleet timing");
+    /** The catch in each step of a season, in any unit, by step or by season and step. A closed step has zero. */
+    public static final Role STEP_CATCH = amount("step-catch", "Catch by step", "");
+    /** The effort in each step of a season. */
+    public static final Role STEP_EFFORT = amount("step-effort", "Effort by step", "");
+    /** An index of abundance in each step of a season; missing in a closed step. A stock may have several. */
+    public static final Role STEP_INDEX = amount("step-index", "Index by step", "");
+    /** Natural mortality in each step of a season. */
+    public static final Role STEP_MORTALITY = amount("step-mortality", "Natural mortality by step", "per step");
+    /** Natural mortality of the recruits that arrive in each step of a season. */
+    public static final Role STEP_RECRUIT_MORTALITY =
+            amount("step-recruit-mortality", "Mortality of recruits by step", "per step");
+    /** The share of a season's second recruitment that arrives in each step. */
+    public static final Role STEP_RECRUIT_SHARE = share("step-recruit-share", "Share of recruits by step");
     /** Data that are kept with the stock but that no method reads. */
     public static final Role OTHER = listed(Role.of("other", "Other data", ""));
 

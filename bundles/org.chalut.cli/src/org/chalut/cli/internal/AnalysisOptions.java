@@ -36,7 +36,7 @@ final class AnalysisOptions {
             names = "--estimator",
             paramLabel = "ID",
             order = 3,
-            description = "How a statistical model is fitted. Direct models take none.")
+            description = "How a statistical model is fitted. \"chalut methods METHOD\" lists the choices.")
     String estimator;
 
     @Option(
@@ -55,7 +55,7 @@ final class AnalysisOptions {
 
     /** Ends the command if the options, on top of some earlier settings, cannot apply to a method, whatever the data. */
     void validate(Subcommand command, Method method, List<Assignment> earlier) {
-        if (estimator != null) {
+        if (estimator != null && method.estimators().isEmpty()) {
             throw command.wrongUsage(method.id() + " computes its result directly, so it takes no --estimator.");
         }
         List<String> names = method.inputs().stream().map(Input::name).toList();
@@ -66,8 +66,8 @@ final class AnalysisOptions {
                         + String.join(", ", names) + ".");
             }
         }
-        List<Assignment> given =
-                settings.stream().map(text -> command.pair("--set", text)).toList();
+        settings.forEach(text -> command.pair("--set", text));
+        List<Assignment> given = assignments();
         Stream<Assignment> kept = earlier.stream()
                 .filter(old -> given.stream().noneMatch(now -> now.name().equals(old.name())));
         try {
@@ -77,14 +77,20 @@ final class AnalysisOptions {
         }
     }
 
+    /** The estimator is stored as a setting like any other. */
+    private List<Assignment> assignments() {
+        return Stream.concat(
+                        settings.stream().map(Assignment::parse),
+                        Stream.ofNullable(estimator).map(id -> new Assignment(Method.ESTIMATOR, id)))
+                .toList();
+    }
+
     /** Gives an analysis of a stock these options. */
     void applyTo(Analysis analysis, Stock stock) {
         if (seed != null) {
             analysis.setSeed(seed);
         }
-        settings.stream()
-                .map(Assignment::parse)
-                .forEach(setting -> Edits.set(analysis, setting.name(), setting.value()));
+        assignments().forEach(setting -> Edits.set(analysis, setting.name(), setting.value()));
         Map<String, List<String>> sources = inputs.stream()
                 .map(Assignment::parse)
                 .collect(Collectors.groupingBy(

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.chalut.api.model.Input;
 import org.chalut.api.setting.Field;
 import org.chalut.api.table.Role;
+import org.chalut.engine.registry.EstimatorChoice;
 import org.chalut.engine.registry.Method;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -45,6 +46,13 @@ final class MethodsCommand extends Subcommand {
         out().println();
         out().println("Settings (--set NAME=VALUE)");
         method.fields().forEach(field -> explain(field, ""));
+        for (EstimatorChoice estimator : method.estimators()) {
+            out().println();
+            out().println(estimator.name() + " (--estimator " + estimator.id()
+                    + (estimator == method.estimators().getFirst() ? ", the default)" : ")"));
+            out().println("  " + estimator.summary());
+            estimator.fields().forEach(field -> explain(field, estimator.id()));
+        }
         return DONE;
     }
 

@@ -1,10 +1,16 @@
 package org.chalut.engine.registry;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.chalut.api.finding.Finding;
 import org.chalut.api.finding.Findings;
+import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.model.DirectModel;
 import org.chalut.api.model.Input;
@@ -15,13 +21,23 @@ import org.chalut.api.result.Result;
 import org.chalut.api.setting.Assignment;
 import org.chalut.api.setting.Field;
 import org.chalut.api.setting.Schema;
+import org.chalut.api.statistics.Problem;
+import org.chalut.api.statistics.StatisticalModel;
 
-/** Something that an analysis can name: a model with its settings read from text. All calls may throw a refusal. */
+/**
+ * Something that an analysis can name: a model, with an estimator if it needs one, and with its settings read from
+ * text. All calls may throw a refusal.
+ */
 public final class Method {
-    private final Contribution<Model<?>> contribution;
+    /** The setting that chooses the estimator of a statistical model. */
+    public static final String ESTIMATOR = "estimator";
 
-    Method(Contribution<Model<?>> contribution) {
+    private final Contribution<Model<?>> contribution;
+    private final List<EstimatorChoice> installed;
+
+    Method(Contribution<Model<?>> contribution, List<EstimatorChoice> installed) {
         this.contribution = contribution;
+        this.installed = installed;
     }
 
     public String id() {
@@ -53,21 +69,92 @@ public final class Method {
         return contribution.call(model -> Set.copyOf(model.produces()));
     }
 
-    /** Its settings, for forms and help. */
+    /** The model's own settings, for forms and help. */
     public List<Field> fields() {
         return contribution.call(model -> Schema.of(model.settings()).fields());
     }
 
+    private Optional<String> defaultEstimator() {
+        return contribution.call(model -> model instanceof StatisticalModel<?> statistical
+                ? Optional.of(statistical.defaultEstimator())
+                : Optional.empty());
+    }
+
+    /** The estimators that can be chosen, the default first; none for a direct model. */
+    public List<EstimatorChoice> estimators() {
+        return defaultEstimator()
+                .map(id -> installed.stream()
+                        .sorted(Comparator.comparing(choice -> !choice.id().equals(id)))
+                        .toList())
+                .orElse(List.of());
+    }
+
+    /** The estimator that some settings choose; empty for a direct model. */
+    public Optional<EstimatorChoice> estimator(List<Assignment> settings) {
+        return defaultEstimator().map(otherwise -> {
+            List<String> chosen = settings.stream()
+                    .filter(setting -> setting.name().equals(ESTIMATOR))
+                    .map(Assignment::value)
+                    .toList();
+            String id = chosen.isEmpty() ? otherwise : String.join(" and ", chosen);
+            return installed.stream()
+                    .filter(choice -> choice.id().equals(id))
+                    .findFirst()
+                    .orElseThrow(() -> new Refusal(
+                            Place.setting(ESTIMATOR),
+                            "There is no estimator \"" + id + "\".",
+                            "Choose one of: "
+                                    + installed.stream()
+                                            .map(EstimatorChoice::id)
+                                            .collect(Collectors.joining(", ")) + "."));
+        });
+    }
+
+    /** The symbolic name and version of each bundle that a run with some settings uses. */
+    public List<Assignment> bundles(List<Assignment> settings) {
+        return Stream.concat(
+                        Stream.of(new Assignment(bundle(), version())),
+                        estimator(settings).map(EstimatorChoice::bundleVersion).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** The settings that are the model's own. Those of an estimator that is not in use are refused. */
+    private List<Assignment> own(List<Assignment> settings) {
+        Optional<EstimatorChoice> used = estimator(settings);
+        if (used.isEmpty()) {
+            return settings;
+        }
+        for (Assignment setting : settings) {
+            if (!used.get().owns(setting.name()) && installed.stream().anyMatch(other -> other.owns(setting.name()))) {
+                throw new Refusal(
+                        Place.setting(setting.name()),
+                        "It belongs to another estimator than " + used.get().id() + ".",
+                        "Choose that estimator, or remove the setting.");
+            }
+        }
+        return settings.stream()
+                .filter(setting ->
+                        !setting.name().equals(ESTIMATOR) && !used.get().owns(setting.name()))
+                .toList();
+    }
+
     /** All settings in their normal spelling, with the defaults filled in. */
     public List<Assignment> complete(List<Assignment> settings) {
-        return contribution.call(model -> complete(Schema.of(model.settings()), settings));
+        List<Assignment> all =
+                new ArrayList<>(contribution.call(model -> complete(Schema.of(model.settings()), own(settings))));
+        estimator(settings).ifPresent(choice -> {
+            all.add(new Assignment(ESTIMATOR, choice.id()));
+            all.addAll(choice.complete(settings));
+        });
+        return List.copyOf(all);
     }
 
     private static <S extends Record> List<Assignment> complete(Schema<S> schema, List<Assignment> settings) {
         return schema.describe(schema.parse(settings));
     }
 
-    /** The faults that the model can see without running. It throws no refusal, but lists its findings. */
+    /** The faults that can be seen without running. It throws no refusal, but lists its findings. */
     public List<Finding> check(Inputs inputs, List<Assignment> settings) {
         Findings findings = new Findings();
         try {
@@ -78,9 +165,14 @@ public final class Method {
         return findings.list();
     }
 
-    private static <S extends Record> Findings check(
+    private <S extends Record> Findings check(
             Model<S> model, Inputs inputs, List<Assignment> settings, Findings findings) {
-        model.check(inputs, Schema.of(model.settings()).parse(settings), findings);
+        S parsed = Schema.of(model.settings()).parse(own(settings));
+        if (model instanceof StatisticalModel<S> statistical) {
+            estimator(settings).orElseThrow().check(statistical.define(inputs, parsed, findings), settings, findings);
+        } else {
+            model.check(inputs, parsed, findings);
+        }
         return findings;
     }
 
@@ -89,10 +181,16 @@ public final class Method {
         return contribution.call(model -> Objects.requireNonNull(run(model, inputs, settings, context), "no result"));
     }
 
-    private static <S extends Record> Result run(
+    private <S extends Record> Result run(
             Model<S> model, Inputs inputs, List<Assignment> settings, RunContext context) {
+        S parsed = Schema.of(model.settings()).parse(own(settings));
         if (model instanceof DirectModel<S> direct) {
-            return direct.run(inputs, Schema.of(model.settings()).parse(settings), context);
+            return direct.run(inputs, parsed, context);
+        } else if (model instanceof StatisticalModel<S> statistical) {
+            Findings findings = new Findings();
+            Problem problem = statistical.define(inputs, parsed, findings);
+            findings.refuseIfErrors();
+            return estimator(settings).orElseThrow().fit(problem, settings, context, findings);
         }
         throw new IllegalStateException(model.getClass().getName() + " is of no kind of model that Chalut can run");
     }

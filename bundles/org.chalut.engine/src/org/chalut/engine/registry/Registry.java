@@ -15,6 +15,7 @@ import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.importer.Importer;
 import org.chalut.api.model.Model;
+import org.chalut.api.statistics.Estimator;
 import org.chalut.api.stock.StockSource;
 import org.chalut.api.table.Role;
 import org.chalut.api.table.Roles;
@@ -32,10 +33,24 @@ public final class Registry {
     public Registry(
             List<Contribution<Importer>> importers,
             List<Contribution<Model<?>>> models,
+            List<Contribution<Estimator<?>>> estimators,
             List<Contribution<StockSource>> stocks) {
+        List<EstimatorChoice> choices = usable("estimator", estimators).stream()
+                .map(EstimatorChoice::new)
+                .toList();
         this.importers = usable("importer", importers);
-        this.methods = usable("method", models).stream().map(Method::new).toList();
+        this.methods = usable("method", models).stream()
+                .map(model -> new Method(model, choices))
+                .toList();
         this.stocks = usable("stock", stocks);
+    }
+
+    /** The same, with no estimator. */
+    public Registry(
+            List<Contribution<Importer>> importers,
+            List<Contribution<Model<?>>> models,
+            List<Contribution<StockSource>> stocks) {
+        this(importers, models, List.of(), stocks);
     }
 
     /** What the installed bundles contribute. None of them is started. */
@@ -43,6 +58,7 @@ public final class Registry {
         return new Registry(
                 Extensions.of("importers", Importer.class::cast),
                 Extensions.<Model<?>>of("models", instance -> (Model<?>) instance),
+                Extensions.<Estimator<?>>of("estimators", instance -> (Estimator<?>) instance),
                 Extensions.of("stocks", StockSource.class::cast));
     }
 

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
@@ -202,8 +203,9 @@ public final class Plan {
                 step.analysis().seed(),
                 step.settings(),
                 List.copyOf(sources),
-                List.of(
-                        new Assignment("org.chalut.engine", Registry.platformVersion()),
-                        new Assignment(method.bundle(), method.version())));
+                Stream.concat(
+                                Stream.of(new Assignment("org.chalut.engine", Registry.platformVersion())),
+                                method.bundles(step.settings()).stream())
+                        .toList());
     }
 }

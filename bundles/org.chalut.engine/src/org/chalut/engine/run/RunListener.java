@@ -1,6 +1,6 @@
 package org.chalut.engine.run;
 
-/** Follows a run, and can cancel it. It is called on the thread of the run. */
+/** Follows a run, and can cancel it. Progress and cancellation are called from any thread of the run. */
 public interface RunListener {
     /** Follows nothing. */
     RunListener NONE = new RunListener() {

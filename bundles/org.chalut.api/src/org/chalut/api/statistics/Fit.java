@@ -1,0 +1,24 @@
+package org.chalut.api.statistics;
+
+import org.chalut.api.result.Result;
+
+/** What an estimator found, by the names of the problem's quantities. */
+public interface Fit {
+    /** The best single value: the estimate, or the posterior median. */
+    double estimate(String quantity);
+
+    /** A quantile of the posterior, or of a normal approximation around the estimate; NaN if it is unknown. */
+    double quantile(String quantity, double share);
+
+    /** Draws of the posterior, in one order for all quantities; none if the estimator does not sample. */
+    double[] draws(String quantity);
+
+    /** Whether the fit met the estimator's tests of convergence. If not, the estimator has given a warning. */
+    boolean converged();
+
+    /**
+     * Adds the estimator's statements, tables and charts. Among them is the table "parameters", with the axis
+     * "parameter" and a row for each listed quantity; and, from a sampler, the table "draws", by "draw" and "parameter".
+     */
+    void addTo(Result.Builder result);
+}

@@ -1,0 +1,219 @@
+package org.chalut.api.statistics;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.chalut.api.finding.Findings;
+import org.chalut.api.result.Result;
+import org.chalut.numerics.Distribution;
+import org.chalut.numerics.Expr;
+import org.chalut.numerics.Tape;
+
+/** Parameters, their log density given some data, and the quantities to report. Immutable. */
+public final class Problem {
+    /** Adds a model's own tables, charts and findings to those of the estimator. */
+    public interface Description {
+        void add(Fit fit, Result.Builder result, Findings findings);
+    }
+
+    private final List<Parameter> parameters;
+    private final List<Expr> variables;
+    private final Expr logLikelihood;
+    private final Expr logPrior;
+    private final int observations;
+    private final List<Quantity> quantities;
+    private final Map<String, Distribution> priors;
+    private final List<String> plotted;
+    private final Supplier<List<HandWrittenPosterior>> handWritten;
+    private final Description description;
+
+    private Problem(Builder builder) {
+        parameters = List.copyOf(builder.parameters);
+        variables = List.copyOf(builder.variables);
+        logLikelihood = Expr.concat(builder.likelihoods).sum();
+        logPrior = Expr.concat(builder.priorTerms).sum();
+        observations = builder.observations;
+        quantities = List.copyOf(builder.quantities.values());
+        priors = Collections.unmodifiableMap(new LinkedHashMap<>(builder.priors));
+        plotted = List.copyOf(builder.plotted);
+        handWritten = builder.handWritten;
+        description = builder.description;
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** The parameters, in the order of the inputs of every tape. */
+    public List<Parameter> parameters() {
+        return parameters;
+    }
+
+    /** A tape from the values of the parameters to an expression of them. */
+    public Tape tape(Expr result) {
+        return new Tape(variables, result);
+    }
+
+    /** The log density of the data and of the latent parameters, given the others. */
+    public Expr logLikelihood() {
+        return logLikelihood;
+    }
+
+    public Expr logPrior() {
+        return logPrior;
+    }
+
+    /** The number of observations, for BIC. */
+    public int observations() {
+        return observations;
+    }
+
+    public List<Quantity> quantities() {
+        return quantities;
+    }
+
+    /** The priors, by the name of what they are on. */
+    public Map<String, Distribution> priors() {
+        return priors;
+    }
+
+    /** The quantities whose traces and posteriors are worth a chart. */
+    public List<String> plotted() {
+        return plotted;
+    }
+
+    /** Independent posteriors that together cover every parameter; or none. Making them may take some work. */
+    public List<HandWrittenPosterior> handWritten() {
+        return handWritten.get();
+    }
+
+    public Description description() {
+        return description;
+    }
+
+    /** Gathers the parts of a problem. */
+    public static final class Builder {
+        private static final int MOST_PLOTTED_BY_DEFAULT = 6;
+
+        private final List<Parameter> parameters = new ArrayList<>();
+        private final List<Expr> variables = new ArrayList<>();
+        private final List<Expr> likelihoods = new ArrayList<>();
+        private final List<Expr> priorTerms = new ArrayList<>();
+        private final Map<String, Quantity> quantities = new LinkedHashMap<>();
+        private final Map<String, Distribution> priors = new LinkedHashMap<>();
+        private final Set<String> names = new HashSet<>();
+        private final List<String> plotted = new ArrayList<>();
+        private int observations;
+        private Supplier<List<HandWrittenPosterior>> handWritten = List::of;
+        private Description description = (fit, result, findings) -> {};
+
+        private Builder() {}
+
+        /** Adds a parameter, and gives its value. */
+        public Expr parameter(Parameter parameter) {
+            return parameters(List.of(parameter));
+        }
+
+        /** Adds parameters, and gives their values as one array. */
+        public Expr parameters(List<Parameter> more) {
+            Expr values = Expr.variable(more.size());
+            variables.add(values);
+            for (int i = 0; i < more.size(); i++) {
+                Parameter parameter = more.get(i);
+                Expr value = values.at(i);
+                parameters.add(parameter);
+                if (parameter.kind() == Parameter.Kind.ESTIMATED || parameter.kind() == Parameter.Kind.FIXED) {
+                    derived(parameter.name(), value);
+                } else {
+                    requireNew(parameter.name());
+                }
+                if (parameter.kind() != Parameter.Kind.FIXED) {
+                    parameter.prior().ifPresent(distribution -> prior(parameter.name(), value, distribution));
+                }
+            }
+            return values;
+        }
+
+        private void requireNew(String name) {
+            if (!names.add(name)) {
+                throw new IllegalArgumentException("Two parameters or quantities are named " + name + ".");
+            }
+        }
+
+        /** Adds the log density of so many observations, constants included; or of latent parameters, with a count of 0. */
+        public Builder likelihood(Expr logDensity, int count) {
+            likelihoods.add(logDensity);
+            observations += count;
+            return this;
+        }
+
+        /** Adds a prior on a named function of the parameters. No Jacobian is applied. */
+        public Builder prior(String name, Expr value, Distribution distribution) {
+            priors.put(name, distribution);
+            return prior(distribution.logDensity(value));
+        }
+
+        /** Adds any other term of the log prior. */
+        public Builder prior(Expr logDensity) {
+            priorTerms.add(logDensity);
+            return this;
+        }
+
+        /** Adds a quantity to the table of parameters. */
+        public Builder derived(String name, Expr value) {
+            return add(new Quantity(name, value, true));
+        }
+
+        /** Adds a quantity that only the model's own tables and charts show. */
+        public Builder detail(String name, Expr value) {
+            return add(new Quantity(name, value, false));
+        }
+
+        private Builder add(Quantity quantity) {
+            if (quantity.value().size() != 1) {
+                throw new IllegalArgumentException(
+                        quantity.name() + " has " + quantity.value().size() + " elements, not one.");
+            }
+            requireNew(quantity.name());
+            quantities.put(quantity.name(), quantity);
+            return this;
+        }
+
+        /** Asks for the trace and the posterior of a quantity. If none is asked for, the first few get them. */
+        public Builder plot(String name) {
+            plotted.add(name);
+            return this;
+        }
+
+        /** Supplies independent hand-written posteriors that together cover every parameter. */
+        public Builder handWritten(Supplier<List<HandWrittenPosterior>> posteriors) {
+            handWritten = posteriors;
+            return this;
+        }
+
+        public Builder describedBy(Description ownParts) {
+            description = ownParts;
+            return this;
+        }
+
+        public Problem build() {
+            if (plotted.isEmpty()) {
+                quantities.values().stream()
+                        .filter(Quantity::listed)
+                        .limit(MOST_PLOTTED_BY_DEFAULT)
+                        .forEach(quantity -> plotted.add(quantity.name()));
+            }
+            if (!quantities.keySet().containsAll(plotted)
+                    || quantities.values().stream().noneMatch(Quantity::listed)) {
+                throw new IllegalArgumentException(
+                        "A problem needs a listed quantity, and can plot only those that it has.");
+            }
+            return new Problem(this);
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package org.chalut.api.statistics;
+
+import java.util.Optional;
+import org.chalut.api.finding.Findings;
+import org.chalut.api.finding.Refusal;
+import org.chalut.api.model.Inputs;
+import org.chalut.api.model.Model;
+
+/**
+ * A model that states its parameters and their log density, and leaves the fitting to an estimator. It is contributed
+ * to {@code org.chalut.api.models}. The setting "estimator", and those that start with an estimator's id and a dot,
+ * are the platform's.
+ *
+ * @param <S> its settings record
+ */
+public interface StatisticalModel<S extends Record> extends Model<S> {
+    /**
+     * States the problem for some data. It fits nothing, and is called in place of {@link Model#check} too.
+     *
+     * @throws Refusal if the inputs or settings cannot be used
+     */
+    Problem define(Inputs inputs, S settings, Findings findings);
+
+    /** The id of the estimator to use unless the user chooses another. */
+    default String defaultEstimator() {
+        return "mle";
+    }
+
+    /** What makes data for this model from a known truth, if anything does. */
+    default Optional<Simulator<?>> simulator() {
+        return Optional.empty();
+    }
+}
