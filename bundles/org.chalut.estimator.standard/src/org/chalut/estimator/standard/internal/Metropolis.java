@@ -1,0 +1,60 @@
+package org.chalut.estimator.standard.internal;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.chalut.api.finding.Findings;
+import org.chalut.api.model.RunContext;
+import org.chalut.api.setting.Setting;
+import org.chalut.api.statistics.Estimator;
+import org.chalut.api.statistics.Fit;
+import org.chalut.api.statistics.Problem;
+
+/** Adaptive Metropolis, which needs no gradient. */
+public final class Metropolis implements Estimator<Metropolis.Settings> {
+    private static final String ID = "metropolis";
+    private static final int MOST_PARAMETERS = 60;
+
+    /** The settings of {@link Metropolis}. */
+    public record Settings(
+            @Setting(name = "", meaning = "Length") Lengths lengths,
+
+            @Setting(
+                    name = "thin",
+                    min = 1,
+                    max = 1000,
+                    meaning = "Moves for each draw. Unset: three for each free parameter")
+            OptionalInt thin,
+
+            @Setting(name = "fix", meaning = "Parameters to hold")
+            List<Fix> fixes) {}
+
+    @Override
+    public Class<Settings> settings() {
+        return Settings.class;
+    }
+
+    @Override
+    public void check(Problem problem, Settings settings, Findings findings) {
+        int dimension =
+                FreeScale.of(Fix.apply(settings.fixes(), problem, ID, findings)).dimension();
+        if (dimension > MOST_PARAMETERS) {
+            findings.warning(
+                    Requirements.CHOICE,
+                    "A random walk is very slow with " + dimension + " free parameters.",
+                    "Use nuts if the model has a gradient.");
+        }
+    }
+
+    @Override
+    public Fit estimate(Problem problem, Settings settings, RunContext context, Findings findings) {
+        FreeScale scale = FreeScale.of(Fix.apply(settings.fixes(), problem, ID, findings));
+        return new Sampling(
+                        problem,
+                        List.of(new AutomaticPosterior(problem, scale)),
+                        (posterior, random) -> new MetropolisChain(posterior, scale.dimension(), random),
+                        settings.lengths(),
+                        settings.thin().orElse(Math.min(1000, 3 * scale.dimension())),
+                        context)
+                .finish(ID, findings);
+    }
+}

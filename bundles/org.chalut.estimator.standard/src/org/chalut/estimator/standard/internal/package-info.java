@@ -1,0 +1,2 @@
+/** Maximum likelihood, NUTS and adaptive Metropolis. */
+package org.chalut.estimator.standard.internal;
