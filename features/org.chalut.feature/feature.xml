@@ -14,6 +14,7 @@
   <plugin id="org.eclipse.swt.cocoa.macosx.x86_64" os="macosx" ws="cocoa" arch="x86_64" version="0.0.0"/>
 
   <!-- The platform -->
+  <plugin id="org.chalut.numerics" version="0.0.0"/>
   <plugin id="org.chalut.api" version="0.0.0"/>
   <plugin id="org.chalut.workspace" version="0.0.0"/>
   <plugin id="org.chalut.engine" version="0.0.0"/>
@@ -25,6 +26,9 @@
   <plugin id="org.chalut.importer.table" version="0.0.0"/>
   <plugin id="org.chalut.model.cohort" version="0.0.0"/>
   <plugin id="org.chalut.model.advice" version="0.0.0"/>
+  <plugin id="org.chalut.model.depletion" version="0.0.0"/>
+  <plugin id="org.chalut.model.historical" version="0.0.0"/>
+  <plugin id="org.chalut.estimator.standard" version="0.0.0"/>
   <plugin id="org.chalut.stock.cod" version="0.0.0"/>
 
   <!-- The faces -->

@@ -1,0 +1,175 @@
+package org.chalut.model.depletion.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.chalut.api.finding.Findings;
+import org.chalut.api.finding.Place;
+import org.chalut.api.finding.Refusal;
+import org.chalut.api.model.Input;
+import org.chalut.api.model.Inputs;
+import org.chalut.api.setting.Setting;
+import org.chalut.api.setting.Span;
+import org.chalut.api.table.Axis;
+import org.chalut.api.table.Numbers;
+import org.chalut.api.table.Roles;
+
+/** Cuts a stock's catches and indices into seasons. A season runs from its first catch, zero included, to its last. */
+public final class Seasons {
+    /** Catches, with indices or else effort. */
+    static final List<Input> INPUTS = List.of(
+            Input.dataset(Roles.STEP_CATCH).meaning("Catch in each step, usually in numbers; abundance gets its unit"),
+            Input.dataset(Roles.STEP_INDEX).many().optional().meaning("Indices of abundance"),
+            Input.dataset(Roles.STEP_EFFORT)
+                    .optional()
+                    .meaning("Effort, which with the catch gives an index if there is none"));
+
+    private static final int FEWEST_STEPS = 3;
+
+    /** Which part of the data is used. */
+    public record Selection(
+            @Setting(name = "seasons", meaning = "Seasons to fit. Unset: all")
+            Optional<Span> seasons,
+
+            @Setting(
+                    name = "steps",
+                    min = FEWEST_STEPS,
+                    meaning = "Fit only so many first steps of each season. Unset: all")
+            OptionalInt steps) {}
+
+    private Seasons() {}
+
+    /**
+     * The selected seasons.
+     *
+     * @throws Refusal with all the faults of the data
+     */
+    static List<Season> read(Inputs inputs, Selection selection, Findings findings) {
+        Optional<StepTable> caught = StepTable.of(inputs, Roles.STEP_CATCH, findings);
+        Optional<StepTable> effort = StepTable.of(inputs, Roles.STEP_EFFORT, findings);
+        List<StepTable> indices = inputs.datasets(Roles.STEP_INDEX.id()).stream()
+                .flatMap(dataset -> StepTable.of(dataset, findings).stream())
+                .toList();
+        findings.refuseIfErrors();
+        if (caught.isEmpty() || caught.get().table().axes().isEmpty() || indices.isEmpty() && effort.isEmpty()) {
+            throw new Refusal(
+                    Place.input(Roles.STEP_INDEX.id()),
+                    "A depletion needs the catch of each step, and an index or the effort.",
+                    "Import columns named catch, and index or effort.");
+        }
+        StepTable catches = caught.get();
+        for (StepTable series : indices.isEmpty() ? List.of(effort.get()) : indices) {
+            if (series.table().axes().size() != catches.table().axes().size()) {
+                findings.error(
+                        Place.dataset(series.dataset().name()),
+                        "It has the axes " + series.table().axes() + ", but the catch has "
+                                + catches.table().axes() + ".",
+                        "Give both by the same seasons and steps.");
+            }
+        }
+        findings.refuseIfErrors();
+        List<Season> seasons = new ArrayList<>();
+        for (String label : labels(catches, selection)) {
+            List<String> steps = steps(catches, label, selection, findings);
+            double[] taken =
+                    steps.stream().mapToDouble(step -> catches.at(label, step)).toArray();
+            double[][] values = indices.isEmpty()
+                    ? new double[][] {perEffort(taken, effort.get(), label, steps, findings)}
+                    : indices.stream()
+                            .map(index -> steps.stream()
+                                    .mapToDouble(step -> index.at(label, step))
+                                    .toArray())
+                            .toArray(double[][]::new);
+            seasons.add(new Season(label, steps, taken, values));
+            if (selection.steps().isEmpty()) {
+                indices.forEach(index -> reportUnused(index, label, steps, findings));
+            }
+        }
+        findings.refuseIfErrors();
+        return seasons;
+    }
+
+    private static List<String> labels(StepTable catches, Selection selection) {
+        Optional<Axis> axis = catches.seasons();
+        List<String> labels = axis.map(seasons -> IntStream.range(0, seasons.size())
+                        .mapToObj(seasons::key)
+                        .toList())
+                .orElse(List.of(""));
+        Axis steps = catches.table().axes().getLast();
+        List<String> chosen = labels.stream()
+                .filter(label -> IntStream.range(0, steps.size())
+                        .anyMatch(step -> !Double.isNaN(catches.at(label, steps.key(step)))))
+                .filter(label -> selection.seasons().isEmpty()
+                        || selection.seasons().get().contains((int)
+                                Numbers.parse(label).orElse(Integer.MIN_VALUE)))
+                .toList();
+        if (chosen.isEmpty()) {
+            throw new Refusal(
+                    Place.setting("seasons"),
+                    "No season with catches is selected: the catch is " + catches.table() + ".",
+                    "Choose among its seasons, or leave this unset.");
+        }
+        return chosen;
+    }
+
+    private static List<String> steps(StepTable catches, String label, Selection selection, Findings findings) {
+        Axis axis = catches.table().axes().getLast();
+        int[] known = IntStream.range(0, axis.size())
+                .filter(step -> !Double.isNaN(catches.at(label, axis.key(step))))
+                .toArray();
+        int end = Math.min(known[known.length - 1], known[0] + selection.steps().orElse(axis.size()) - 1);
+        for (int step = known[0]; step <= end; step++) {
+            boolean jump = step > known[0] + 1
+                    && axis.isNumeric()
+                    && Math.abs(axis.number(step) - 2 * axis.number(step - 1) + axis.number(step - 2)) > 1e-9;
+            if (Double.isNaN(catches.at(label, axis.key(step)))) {
+                findings.error(
+                        catches.place(label, axis.key(step)),
+                        "The catch is missing within a season.",
+                        "Give it, as 0 if the fishery was closed.");
+            } else if (jump) {
+                findings.warning(
+                        Place.dataset(catches.dataset().name()),
+                        "Its steps are unevenly spaced, and are taken as consecutive: no fish die between them.",
+                        "If natural mortality matters, add the closed steps with a catch of 0.");
+            }
+        }
+        if (end - known[0] + 1 < FEWEST_STEPS) {
+            findings.error(
+                    catches.place(label, axis.key(end)),
+                    "The season ends here, after fewer than " + FEWEST_STEPS + " steps.",
+                    "Complete it, or leave it out with the setting seasons.");
+        }
+        return IntStream.rangeClosed(known[0], end).mapToObj(axis::key).toList();
+    }
+
+    private static double[] perEffort(
+            double[] catches, StepTable effort, String label, List<String> steps, Findings findings) {
+        double[] index = new double[catches.length];
+        for (int t = 0; t < index.length; t++) {
+            double spent = effort.at(label, steps.get(t));
+            index[t] = spent > 0 ? catches[t] / spent : Double.NaN;
+            if (!(spent > 0) && catches[t] > 0) {
+                findings.warning(
+                        effort.place(label, steps.get(t)),
+                        "This step has a catch but no effort, so it has no index.",
+                        "Give its effort.");
+            }
+        }
+        return index;
+    }
+
+    private static void reportUnused(StepTable index, String label, List<String> steps, Findings findings) {
+        Axis axis = index.table().axes().getLast();
+        IntStream.range(0, axis.size())
+                .mapToObj(axis::key)
+                .filter(step -> !steps.contains(step) && !Double.isNaN(index.at(label, step)))
+                .findFirst()
+                .ifPresent(step -> findings.warning(
+                        index.place(label, step),
+                        "This step has an index but no catch, so it lies outside the season and is not used.",
+                        "Give its catch, 0 if there was none."));
+    }
+}
