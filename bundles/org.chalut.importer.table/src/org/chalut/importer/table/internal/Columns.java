@@ -201,6 +201,7 @@ final class Columns {
                 case QUANTITY ->
                     heading.term().role().equals(Roles.OTHER)
                                     || heading.term().isIndex()
+                                    || heading.term().role().equals(Roles.STEP_INDEX)
                                     || Units.powerTo(heading.term().role(), heading.unit())
                                             .isEmpty()
                             ? ""

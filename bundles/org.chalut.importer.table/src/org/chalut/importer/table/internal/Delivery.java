@@ -45,9 +45,12 @@ final class Delivery {
                 .filter(draft -> draft.term().isIndex()
                         || BY_FLEET.contains(draft.role()) && !draft.role().equals(Roles.FLEET_TIMING))
                 .count();
+        long indices = drafts.stream()
+                .filter(draft -> draft.role().equals(Roles.STEP_INDEX))
+                .count();
         for (Draft draft : drafts.stream()
                 .sorted(Comparator.<Draft>comparingInt(one -> order.indexOf(one.role()))
-                        .thenComparing(Draft::qualifier))
+                        .thenComparing(one -> one.role().equals(Roles.STEP_INDEX) ? "" : one.qualifier()))
                 .toList()) {
             job.map(draft.mapping());
             if (BY_FLEET.contains(draft.role())
@@ -58,9 +61,10 @@ final class Delivery {
                         draft.term().isIndex() && rivals > 1 ? sheet.stem() + " " + draft.qualifier() : sheet.stem());
             } else {
                 boolean other = draft.role().equals(Roles.OTHER);
+                boolean qualified = other || draft.role().equals(Roles.STEP_INDEX) && indices > 1;
                 String name = !draft.name().isEmpty()
                         ? draft.name()
-                        : draft.role().id() + (other ? "/" + draft.qualifier() : "");
+                        : draft.role().id() + (qualified ? "/" + draft.qualifier() : "");
                 add(
                         draft,
                         name,

@@ -38,6 +38,7 @@ final class Layouts {
     private final Budget budget;
     private final Columns columns;
     private final List<Draft> drafts = new ArrayList<>();
+    private boolean rowsAreSteps;
 
     Layouts(Frame frame, Vocabulary vocabulary, ImportJob job, Budget budget) {
         this.frame = frame;
@@ -49,7 +50,11 @@ final class Layouts {
     }
 
     void read() {
-        if (columns.areRecords()) {
+        boolean listed = Records.named(frame, vocabulary, job)
+                .filter(naming -> !naming.term().role().headers().isEmpty())
+                .isPresent();
+        rowsAreSteps = !listed && Steps.areRows(columns);
+        if (listed || !rowsAreSteps && columns.areRecords()) {
             Records.read(columns, vocabulary, job, budget);
             return;
         }
@@ -61,11 +66,14 @@ final class Layouts {
                         "No column says which year or age each row is for.",
                         "Add one, or name it with --column HEADER=year.");
             }
+            if (rowsAreSteps) {
+                sheet.note(frame.headerRow(), "The rows are taken as consecutive steps of one season.", "");
+            }
             axes.add(Keys.down(
                     sheet,
                     frame.rows(),
                     0,
-                    Vocabulary.ROW,
+                    rowsAreSteps ? Steps.STEP : Vocabulary.ROW,
                     "",
                     Keys.Form.NUMBERS,
                     row -> Integer.toString(Arrays.binarySearch(frame.rows(), row) + 1),
@@ -149,6 +157,11 @@ final class Layouts {
                     && !heading.isChosen()
                     && Words.folded(Units.split(heading.header()).name()).equals("n");
             Term term = isN ? new Term(Roles.STOCK_NUMBERS, false, false) : heading.term();
+            if (rowsAreSteps && Steps.isLabel(heading)) {
+                drafts.add(quantity(
+                        axes, heading, new Naming(new Term(Roles.OTHER, false, true), "it labels the steps"), ""));
+                continue;
+            }
             drafts.add(quantity(
                     axes,
                     heading,

@@ -1,6 +1,7 @@
 package org.chalut.importer.table.internal;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +24,20 @@ import org.chalut.importer.table.internal.Vocabulary.Term;
 /** Reads a list of records, such as fish or trips, as one table with a row axis and a column for each header. */
 final class Records {
     private Records() {}
+
+    /** The role of a table if it is a list. None of the common roles is a list, but one that a plug-in adds may be. */
+    static Optional<Naming> named(Frame frame, Vocabulary vocabulary, ImportJob job) {
+        List<String> headers = frame.headers().stream().map(Words::folded).toList();
+        return Overrides.role(frame.sheet(), job, vocabulary)
+                .map(Naming::chosen)
+                .or(() -> job.roles().stream()
+                        .filter(role -> !role.headers().isEmpty()
+                                && role.headers().stream().map(Words::folded).allMatch(headers::contains))
+                        .max(Comparator.comparingInt(role -> role.headers().size()))
+                        .map(role -> new Naming(new Term(role, false, true), "its headers")))
+                .or(() -> Optional.of(Naming.guessed(frame, vocabulary, false))
+                        .filter(guess -> !Roles.all().contains(guess.term().role())));
+    }
 
     static void read(Columns columns, Vocabulary vocabulary, ImportJob job, Budget budget) {
         Frame frame = columns.frame;
@@ -66,12 +81,7 @@ final class Records {
                                                 .toArray()));
             }
         }
-        // None of the common roles is a list of records, but one that a plug-in adds may be.
-        Naming naming = Overrides.role(sheet, job, vocabulary)
-                .map(Naming::chosen)
-                .orElseGet(() -> Optional.of(Naming.guessed(frame, vocabulary, false))
-                        .filter(guess -> !Roles.all().contains(guess.term().role()))
-                        .orElse(new Naming(Term.OTHER, "a list of records")));
+        Naming naming = named(frame, vocabulary, job).orElse(new Naming(Term.OTHER, "a list of records"));
         Role role = naming.term().role();
         Dataset dataset = new Dataset(
                 role.id(),

@@ -2,6 +2,7 @@ package org.chalut.importer.table.internal;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Role;
@@ -41,6 +42,10 @@ final class Shapes {
     }
 
     private Draft settle(Draft draft) {
+        Optional<Role> byStep = Steps.roleOf(draft);
+        if (byStep.isPresent()) {
+            return suited(draft.as(byStep.get(), "its header, in a table by step"), byStep.get());
+        }
         if (draft.term().isExact()
                 || !Roles.all().contains(draft.role())
                 || draft.role().equals(Roles.OTHER)) {
@@ -70,7 +75,12 @@ final class Shapes {
             return draft.as(Roles.OTHER, "it may not be a rate per year");
         } else if (!byAge && (role.equals(Roles.FISHING_MORTALITY) || role.equals(Roles.STOCK_NUMBERS))) {
             return draft.as(Roles.OTHER, "it is not by age");
-        } else if (Units.powerTo(role, draft.unit()).isEmpty()) {
+        }
+        return suited(draft, role);
+    }
+
+    private static Draft suited(Draft draft, Role role) {
+        if (Units.powerTo(role, draft.unit()).isEmpty()) {
             return draft.as(Roles.OTHER, "its unit, " + draft.unit() + ", does not suit " + role);
         }
         return draft.as(role, draft.mapping().reason());

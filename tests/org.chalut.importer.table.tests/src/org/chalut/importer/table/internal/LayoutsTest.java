@@ -63,7 +63,17 @@ class LayoutsTest {
             année;captures (t)|2001;1 234,5|2002;12.345,5 => catch [year 2001-2002] 1234.5 12345.5 t
             age,M,mat (%),Stock weight (g)|1,0.2,50,300|2,0.1,100,450 => stock-weights [age 1-2] 0.3 0.45 kg; natural-mortality [age 1-2] 0.2 0.1 per year; maturity [age 1-2] 0.5 1
             age,weight|1,0.5|2,0.7 => other/weight [age 1-2] 0.5 0.7
-            step,M|1,0.05|2,0.06 => other/m [step 1-2] 0.05 0.06
+            quarter,M|1,0.05|2,0.06 => other/m [quarter 1-2] 0.05 0.06
+            month,M (per year)|1,0.5|2,0.6 => other/m-per-year [month 1-2] 0.5 0.6 per year
+            step,M,M_recruits,lambda|1,0.05,0.1,1 => step-mortality [step 1] 0.05 per step; step-recruit-mortality [step 1] 0.1 per step; step-recruit-share [step 1] 1
+            year,month,catch_kg,effort|2001,1,5,2|2001,2,4,3 => step-catch [year 2001, month 1-2] 5 4 kg; step-effort [year 2001, month 1-2] 2 3
+            season,week,index2,cpue|1,1,5,2 => step-index/index2 [season 1, week 1] 5; step-index/cpue [season 1, week 1] 2
+            day,index|1,5|2,4 => step-index [day 1-2] 5 4
+            catch,effort|9,1|7,2 => step-catch [step 1-2] 9 7; step-effort [step 1-2] 1 2
+            date,catch|2001-04-13,9|2001-04-14,7 => step-catch [step 1-2] 9 7; other/date [step 1-2] 2001-04-13 2001-04-14
+            date,catch|2001-04-14,9|2001-04-13,7 => other/t [row 1-2] date= 2001-04-14 2001-04-13 catch= 9 7
+            boat,catch|A,9|A,7 => other/t [row 1-2] boat= A A catch= 9 7
+            year,Tag_no,catch|2001,4,9|2002,5,7 => tag-returns [row 1-2] year= 2001 2002 tag-no= 4 5 catch= 9 7
             year,catch (lb)|2001,5|2002,6 => other/catch-lb [year 2001-2002] 5 6 lb
             year,Eggs spawned (billions)|2001,2|2002,3 => egg-production [year 2001-2002] 2000 3000 millions
             year,effort,PUE|2001,5,7|2002,6,8 => fleet-biomass/t pue [fleet t pue, year 2001-2002] 7 8; fleet-effort/t [fleet t, year 2001-2002] 5 6
@@ -151,6 +161,20 @@ class LayoutsTest {
                 read.mappings().stream()
                         .map(mapping -> mapping.source() + " " + mapping.became())
                         .collect(Collectors.toSet()));
+    }
+
+    @Test
+    void anyColumnCanBeTheCatchOfAStep() throws IOException {
+        ImportOptions options =
+                ImportOptions.NONE.withColumn("standard", "step-catch").withColumn("nets", "step-effort");
+        for (String key : List.of("day,standard,nets|1,9,2|2,7,3", "date,standard,nets|Mar28,9,2|Mar29,7,3")) {
+            assertEquals(
+                    List.of(Roles.STEP_CATCH, Roles.STEP_EFFORT),
+                    read(key, options).datasets().stream()
+                            .map(Dataset::role)
+                            .limit(2)
+                            .toList());
+        }
     }
 
     @Test

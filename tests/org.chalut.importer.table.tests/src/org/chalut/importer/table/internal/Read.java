@@ -33,8 +33,11 @@ record Read(
     /** A role that only some plug-in knows. */
     static final Role EGGS = Role.of("egg-production", "Eggs spawned", "millions");
 
+    static final Role TAGS = Role.of("tag-returns", "Tag returns", "").forTablesWith("year", "tag_no");
+
     static Read of(Path file, ImportOptions options) {
-        List<Role> roles = Stream.concat(Roles.all().stream(), Stream.of(EGGS)).toList();
+        List<Role> roles =
+                Stream.concat(Roles.all().stream(), Stream.of(EGGS, TAGS)).toList();
         Read read = new Read(List.of(file), options, roles, new Findings(), new ArrayList<>(), new ArrayList<>());
         new TableImporter().read(read);
         return read;
