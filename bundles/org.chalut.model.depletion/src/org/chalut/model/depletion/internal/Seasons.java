@@ -47,6 +47,11 @@ public final class Seasons {
      * @throws Refusal with all the faults of the data
      */
     static List<Season> read(Inputs inputs, Selection selection, Findings findings) {
+        return read(inputs, selection, "seasons", findings);
+    }
+
+    /** The same, for a method whose setting of seasons has another name. */
+    static List<Season> read(Inputs inputs, Selection selection, String setting, Findings findings) {
         Optional<StepTable> caught = StepTable.of(inputs, Roles.STEP_CATCH, findings);
         Optional<StepTable> effort = StepTable.of(inputs, Roles.STEP_EFFORT, findings);
         List<StepTable> indices = inputs.datasets(Roles.STEP_INDEX.id()).stream()
@@ -71,7 +76,7 @@ public final class Seasons {
         }
         findings.refuseIfErrors();
         List<Season> seasons = new ArrayList<>();
-        for (String label : labels(catches, selection)) {
+        for (String label : labels(catches, selection, setting)) {
             List<String> steps = steps(catches, label, selection, findings);
             double[] taken =
                     steps.stream().mapToDouble(step -> catches.at(label, step)).toArray();
@@ -91,7 +96,7 @@ public final class Seasons {
         return seasons;
     }
 
-    private static List<String> labels(StepTable catches, Selection selection) {
+    private static List<String> labels(StepTable catches, Selection selection, String setting) {
         Optional<Axis> axis = catches.seasons();
         List<String> labels = axis.map(seasons -> IntStream.range(0, seasons.size())
                         .mapToObj(seasons::key)
@@ -107,7 +112,7 @@ public final class Seasons {
                 .toList();
         if (chosen.isEmpty()) {
             throw new Refusal(
-                    Place.setting("seasons"),
+                    Place.setting(setting),
                     "No season with catches is selected: the catch is " + catches.table() + ".",
                     "Choose among its seasons, or leave this unset.");
         }
