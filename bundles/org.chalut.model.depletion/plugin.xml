@@ -14,5 +14,19 @@
     <model id="depletion-regression" name="Depletion regression with known M"
         summary="The size of a stock that dies at a known rate, from the fall of its index."
         class="org.chalut.model.depletion.internal.KnownMortality"/>
+    <model id="depletion-data" name="Trips to depletion data"
+        summary="Monthly catches in numbers and an index, cut into seasons, from the trips of a reference fleet."
+        class="org.chalut.model.depletion.internal.TripData"/>
+    <model id="recruitment-environment" name="Recruitment and the environment"
+        summary="Correlations and regressions of the recruitments of a depletion fit on an environmental index."
+        class="org.chalut.model.depletion.internal.Environment"/>
+    <model id="in-season" name="In-season advice"
+        summary="The chance that too few survive each proposed catch, from a depletion fit of the season so far."
+        class="org.chalut.model.depletion.internal.InSeason"/>
+  </extension>
+  <extension point="org.chalut.api.stocks">
+    <stock id="simulated-octopus" name="Octopus (simulated)"
+        summary="A simulated short-lived stock: from trips to recruitment, the environment and in-season advice."
+        class="org.chalut.model.depletion.internal.SimulatedOctopus"/>
   </extension>
 </plugin>

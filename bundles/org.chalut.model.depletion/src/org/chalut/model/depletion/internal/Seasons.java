@@ -10,21 +10,30 @@ import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
+import org.chalut.api.result.Result;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.setting.Span;
 import org.chalut.api.table.Axis;
+import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Numbers;
 import org.chalut.api.table.Roles;
+import org.chalut.api.table.Table;
 
 /** Cuts a stock's catches and indices into seasons. A season runs from its first catch, zero included, to its last. */
 public final class Seasons {
-    /** Catches, with indices or else effort. */
+    private static final String PREPARED = "prepared";
+
+    /** Catches, with indices or else effort; or a result that holds catches and an index. */
     static final List<Input> INPUTS = List.of(
-            Input.dataset(Roles.STEP_CATCH).meaning("Catch in each step, usually in numbers; abundance gets its unit"),
+            Input.dataset(Roles.STEP_CATCH)
+                    .optional()
+                    .meaning("Catch in each step, usually in numbers; abundance gets its unit"),
             Input.dataset(Roles.STEP_INDEX).many().optional().meaning("Indices of abundance"),
             Input.dataset(Roles.STEP_EFFORT)
                     .optional()
-                    .meaning("Effort, which with the catch gives an index if there is none"));
+                    .meaning("Effort, which with the catch gives an index if there is none"),
+            Input.result(PREPARED, TripData.KIND, "Catches and index made from trips")
+                    .optional());
 
     private static final int FEWEST_STEPS = 3;
 
@@ -51,7 +60,9 @@ public final class Seasons {
     }
 
     /** The same, for a method whose setting of seasons has another name. */
-    static List<Season> read(Inputs inputs, Selection selection, String setting, Findings findings) {
+    static List<Season> read(Inputs given, Selection selection, String setting, Findings findings) {
+        Inputs inputs =
+                given.result(PREPARED).map(result -> unpacked(given, result)).orElse(given);
         Optional<StepTable> caught = StepTable.of(inputs, Roles.STEP_CATCH, findings);
         Optional<StepTable> effort = StepTable.of(inputs, Roles.STEP_EFFORT, findings);
         List<StepTable> indices = inputs.datasets(Roles.STEP_INDEX.id()).stream()
@@ -62,7 +73,7 @@ public final class Seasons {
             throw new Refusal(
                     Place.input(Roles.STEP_INDEX.id()),
                     "A depletion needs the catch of each step, and an index or the effort.",
-                    "Import columns named catch, and index or effort.");
+                    "Import columns named catch, and index or effort; or make them from trips with the method depletion-data.");
         }
         StepTable catches = caught.get();
         for (StepTable series : indices.isEmpty() ? List.of(effort.get()) : indices) {
@@ -94,6 +105,23 @@ public final class Seasons {
         }
         findings.refuseIfErrors();
         return seasons;
+    }
+
+    /** The inputs with a result's catches and index as datasets. The stock's own indices follow that index. */
+    private static Inputs unpacked(Inputs inputs, Result prepared) {
+        if (inputs.dataset(Roles.STEP_CATCH).isPresent()) {
+            throw new Refusal(
+                    Place.input(PREPARED),
+                    "There are two sources of catches: this result, and a dataset.",
+                    "Leave one of the two inputs out.");
+        }
+        Table steps = prepared.table("steps");
+        List<Dataset> indices = new ArrayList<>(inputs.datasets(Roles.STEP_INDEX.id()));
+        indices.addFirst(new Dataset("index of the trips", Roles.STEP_INDEX, steps.select("index")));
+        return inputs.withDatasets(Roles.STEP_INDEX.id(), indices)
+                .withDatasets(
+                        Roles.STEP_CATCH.id(),
+                        List.of(new Dataset("catch of the trips", Roles.STEP_CATCH, steps.select("catch"))));
     }
 
     private static List<String> labels(StepTable catches, Selection selection, String setting) {
