@@ -79,7 +79,7 @@ public final class Platform {
     }
 
     /**
-     * Asserts that each setting of a method changes its tables or reference lines, and that none was forgotten.
+     * Asserts that each setting of a method changes its tables, charts or reference lines, and that none was forgotten.
      *
      * @param changes for each setting "NAME=VALUE", after any others that it needs in both runs, with spaces between
      */
@@ -99,6 +99,7 @@ public final class Platform {
                             .toArray(String[]::new));
             assertFalse(
                     before.tables().equals(after.tables())
+                            && before.figures().equals(after.figures())
                             && before.referenceLines().equals(after.referenceLines()),
                     change + " changes nothing");
             untried.remove(name);

@@ -13,6 +13,8 @@ import org.chalut.numerics.Differentiable;
 /** One Markov chain on one posterior, which it explores in whitened coordinates. For one thread at a time. */
 abstract class Chain {
     private static final int MOST_STARTS = 100;
+    private static final int MOST_CUTS = 8;
+    private static final double CUT = 0.8;
     private static final double FIRST_BUFFER = 0.075;
     private static final double LAST_BUFFER = 0.15;
     private static final double FIRST_WINDOW = 0.025;
@@ -97,8 +99,24 @@ abstract class Chain {
             }
         }
         stepSize = tuner.settled();
+        shortenWhileDiverging(iterations / 2, tick);
         divergences = 0;
         saturated = 0;
+    }
+
+    /** A step that suits the bulk of a posterior can be too long for a narrow corner, which a trial run finds. */
+    private void shortenWhileDiverging(int trial, Runnable tick) {
+        divergences = 0;
+        for (int clean = 0, cuts = 0; clean < trial && cuts < MOST_CUTS; clean++) {
+            tick.run();
+            move(stepSize);
+            if (divergences > 0) {
+                stepSize *= CUT;
+                cuts++;
+                clean = 0;
+                divergences = 0;
+            }
+        }
     }
 
     /** Moves so many times, and gives the point reached. */

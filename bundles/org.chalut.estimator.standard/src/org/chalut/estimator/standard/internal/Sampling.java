@@ -52,7 +52,7 @@ public final class Sampling {
         chains = new Chain[lengths.chains()][posteriors.size()];
         draws = new double[problem.quantities().size()][lengths.chains()][0];
         expectedTicks =
-                (long) lengths.chains() * posteriors.size() * ((long) lengths.warmUp() * thinning + lengths.draws());
+                (long) lengths.chains() * posteriors.size() * (3L * lengths.warmUp() * thinning / 2 + lengths.draws());
         RandomStreams streams = new RandomStreams(context.seed());
         Parallel.forEach(lengths.chains() * posteriors.size(), context.threads(), task -> {
             int chain = task / posteriors.size();

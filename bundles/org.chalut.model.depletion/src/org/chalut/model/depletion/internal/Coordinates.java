@@ -15,15 +15,14 @@ import org.chalut.numerics.support.Smooth;
  *   <li>Other log catchabilities are differences from the first, which the data fix closely.
  *   <li>Bounded parameters are logits, and the sd of catchability is a log.
  *   <li>Around a centre, the states and catchabilities of one season spread in proportion to the error sd, so they are
- *       divided by it. That removes the funnel between them and the variance.
+ *       divided by a power of it. That removes most of the funnel between them and the variance.
  * </ul>
  */
 final class Coordinates {
-    /** The softplus turns from log to linear at this share of the starting catchability. */
-    private static final double KNEE = Double.parseDouble(System.getProperty("knee", "0.3"));
-
-    private static final double KAPPA = Double.parseDouble(System.getProperty("kappa", "1"));
-    private static final boolean SCALEQ = Boolean.parseBoolean(System.getProperty("scaleq", "true"));
+    /** The softplus turns from log to linear at this multiple of the starting catchability. */
+    private static final double KNEE = 1.5;
+    /** States are divided by this power of the sd. The whole of it would make the far tail stiff. */
+    private static final double STRETCH_POWER = 0.7;
 
     private final Layout layout;
     private final int firstSeason;
@@ -64,7 +63,7 @@ final class Coordinates {
         scaled = centre.length == 0
                 ? new int[0]
                 : IntStream.range(0, dimension)
-                        .filter(i -> i < noise && (SCALEQ || i > q) || i >= layout.states[firstSeason] - offset)
+                        .filter(i -> i < noise || i >= layout.states[firstSeason] - offset)
                         .toArray();
         centreLogVariance = centre.length == 0 ? 0 : lower[0] + width[0] * Smooth.logistic(centre[noise]);
     }
@@ -111,10 +110,29 @@ final class Coordinates {
 
     /** The log posterior in these coordinates, for one thread. */
     Differentiable density() {
+        return density(0);
+    }
+
+    /**
+     * The same, times the volume that the states can fill, which grows as the sd to the power of their number. Its peaks
+     * lie where the posterior has its mass, and not merely where the states fit best.
+     */
+    Differentiable mass() {
+        return density(layout.seasons.subList(firstSeason, endSeason).stream()
+                        .mapToInt(season -> season.length() + 1)
+                        .sum()
+                / 2.0);
+    }
+
+    private Differentiable density(double powerOfVariance) {
         HandGradient natural = new HandGradient(layout, firstSeason, endSeason, offset);
         Mapping mapping = new Mapping();
-        return (point, gradient) ->
-                natural.valueAt(mapping.parametersAt(point), gradient) + mapping.pullBack(point, gradient);
+        return (point, gradient) -> {
+            double[] x = mapping.parametersAt(point);
+            double value = natural.valueAt(x, gradient) + powerOfVariance * x[noise];
+            gradient[noise] += powerOfVariance;
+            return value + mapping.pullBack(point, gradient);
+        };
     }
 
     /** The map from a point to the parameters, and what it remembers for the way back. */
@@ -133,7 +151,7 @@ final class Coordinates {
                 x[logits[i]] = lower[i] + width[i] * shares[i];
             }
             if (scaled.length > 0) {
-                logStretch = KAPPA * (x[noise] - centreLogVariance) / 2;
+                logStretch = STRETCH_POWER * (x[noise] - centreLogVariance) / 2;
                 stretch = Math.exp(logStretch);
                 for (int i : scaled) {
                     x[i] = centre[i] + stretch * (point[i] - centre[i]);
@@ -169,7 +187,7 @@ final class Coordinates {
                 gradient[i] *= stretch;
                 byLogStretch += gradient[i] * (point[i] - centre[i]);
             }
-            gradient[noise] += KAPPA * byLogStretch / 2;
+            gradient[noise] += STRETCH_POWER * byLogStretch / 2;
             // One log serves many factors, and is taken before their product can underflow.
             double product = qSlope;
             for (int i = 0; i < logits.length; i++) {

@@ -45,16 +45,20 @@ record DepletionWarnings(Layout layout, Fit fit, Findings findings) {
                     "Raise it.");
         }
         if (layout.settings.variant().isJoint()) {
-            double[] modes = FastPosterior.of(layout).getFirst().modeLogQs();
-            if (modes.length > 1) {
-                findings.warning(
-                        Place.setting("n1-cv"),
-                        "The posterior has a second mode: catchability is near "
-                                + Numbers.rounded(Math.exp(modes[0]), 2) + " or near "
-                                + Numbers.rounded(Math.exp(modes[1]), 2)
-                                + ". Many wide priors on N1 pull against one on q, and chains rarely cross over.",
-                        "Narrow the prior on N1, for instance with n1-cv=1.");
-            }
+            FastPosterior.of(layout)
+                    .getFirst()
+                    .secondMode()
+                    .ifPresent(
+                            mode -> findings.warning(
+                                    Place.setting("n1-cv"),
+                                    "The posterior has a second mode, with a catchability near "
+                                            + Numbers.rounded(mode.q(), 2) + " instead of "
+                                            + Numbers.rounded(mode.mainQ(), 2)
+                                            + ": many wide priors on N1 pull against one on q. It is lower by "
+                                            + Numbers.rounded(mode.fall(), 2) + " in log density, so it "
+                                            + (mode.matters() ? "matters" : "has no weight")
+                                            + ", and a chain that starts there stays there.",
+                                    "Check the estimate of q against these, or narrow the prior on N1, for instance with n1-cv=1."));
         }
     }
 
