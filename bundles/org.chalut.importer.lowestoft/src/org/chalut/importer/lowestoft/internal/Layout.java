@@ -3,6 +3,7 @@ package org.chalut.importer.lowestoft.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Which of the three kinds of file a text is, and where its header starts.
@@ -44,7 +45,10 @@ record Layout(Kind kind, int start) {
                 && lines.get(0).whole(0) <= 9
                 && lines.get(1).holdsWholeNumbers(2)
                 && lines.get(2).holdsWholeNumbers(2)
-                && lines.get(3).holdsWholeNumbers(1);
+                && lines.get(3).holdsWholeNumbers(1)
+                // Two columns of a table, by age and with a value missing, are no header.
+                && IntStream.range(0, 3)
+                        .anyMatch(i -> lines.get(i + 1).whole(0) != lines.get(i).whole(0) + 1);
     }
 
     private static boolean isTuning(List<Line> lines) {
