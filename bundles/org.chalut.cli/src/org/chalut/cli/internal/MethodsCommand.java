@@ -46,6 +46,11 @@ final class MethodsCommand extends Subcommand {
         out().println();
         out().println("Settings (--set NAME=VALUE)");
         method.fields().forEach(field -> explain(field, ""));
+        if (!method.truthFields().isEmpty()) {
+            out().println();
+            out().println("The truth of its simulator, for studies");
+            method.truthFields().forEach(field -> explain(field, ""));
+        }
         for (EstimatorChoice estimator : method.estimators()) {
             out().println();
             out().println(estimator.name() + " (--estimator " + estimator.id()

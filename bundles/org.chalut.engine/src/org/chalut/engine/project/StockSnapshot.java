@@ -69,7 +69,9 @@ public record StockSnapshot(
 
     private static boolean produces(Method method, String kind) {
         try {
-            return method.produces().contains(kind);
+            return kind.equals(Method.ANY_ANALYSIS)
+                    ? !method.isStudy()
+                    : method.produces().contains(kind);
         } catch (Refusal broken) {
             // The analysis that names the broken method reports it.
             return false;

@@ -22,7 +22,10 @@ import org.chalut.api.setting.Assignment;
 import org.chalut.api.setting.Field;
 import org.chalut.api.setting.Schema;
 import org.chalut.api.statistics.Problem;
+import org.chalut.api.statistics.Simulator;
 import org.chalut.api.statistics.StatisticalModel;
+import org.chalut.api.study.Chain;
+import org.chalut.numerics.RandomStreams;
 
 /**
  * Something that an analysis can name: a model, with an estimator if it needs one, and with its settings read from
@@ -31,6 +34,9 @@ import org.chalut.api.statistics.StatisticalModel;
 public final class Method {
     /** The setting that chooses the estimator of a statistical model. */
     public static final String ESTIMATOR = "estimator";
+
+    /** The kind of result that a study asks for: that of any model. */
+    public static final String ANY_ANALYSIS = "analysis";
 
     private final Contribution<Model<?>> contribution;
     private final List<EstimatorChoice> installed;
@@ -152,6 +158,56 @@ public final class Method {
 
     private static <S extends Record> List<Assignment> complete(Schema<S> schema, List<Assignment> settings) {
         return schema.describe(schema.parse(settings));
+    }
+
+    /** Whether it is a study, which reads the chain of an analysis in place of inputs. */
+    public boolean isStudy() {
+        return contribution.call(StudyModel.class::isInstance);
+    }
+
+    /** The faults of a study that can be seen without running. */
+    public List<Finding> check(Chain chain, List<Assignment> settings) {
+        Findings findings = new Findings();
+        try {
+            contribution.call(model -> ((StudyModel<?>) model).check(chain, settings, findings));
+        } catch (Refusal refusal) {
+            findings.addAll(refusal.findings());
+        }
+        return findings.list();
+    }
+
+    /** Runs a study. */
+    public Result run(Chain chain, List<Assignment> settings, RunContext context) {
+        return contribution.call(model -> ((StudyModel<?>) model).run(chain, settings, context));
+    }
+
+    /** Simulates data for the model, from the settings of a truth. */
+    public Simulator.Simulation simulate(List<Assignment> truth, RandomStreams random) {
+        return contribution.call(model -> simulate(
+                (model instanceof StatisticalModel<?> statistical
+                                ? statistical.simulator()
+                                : Optional.<Simulator<?>>empty())
+                        .orElseThrow(() -> new Refusal(
+                                Place.WHOLE,
+                                "The method " + id() + " has no simulator.",
+                                "Choose an analysis whose method has one.")),
+                truth,
+                random));
+    }
+
+    private static <T extends Record> Simulator.Simulation simulate(
+            Simulator<T> simulator, List<Assignment> truth, RandomStreams random) {
+        return simulator.simulate(Schema.of(simulator.settings()).parse(truth), random);
+    }
+
+    /** The settings of the truth that its simulator takes; none if it has no simulator. */
+    public List<Field> truthFields() {
+        return contribution.call(model -> model instanceof StatisticalModel<?> statistical
+                ? statistical
+                        .simulator()
+                        .map(simulator -> Schema.of(simulator.settings()).fields())
+                        .orElse(List.of())
+                : List.of());
     }
 
     /** The faults that can be seen without running. It throws no refusal, but lists its findings. */

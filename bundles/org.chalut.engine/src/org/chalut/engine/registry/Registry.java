@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.chalut.api.finding.Finding;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
@@ -17,6 +18,7 @@ import org.chalut.api.importer.Importer;
 import org.chalut.api.model.Model;
 import org.chalut.api.statistics.Estimator;
 import org.chalut.api.stock.StockSource;
+import org.chalut.api.study.Study;
 import org.chalut.api.table.Role;
 import org.chalut.api.table.Roles;
 
@@ -57,7 +59,11 @@ public final class Registry {
     public static Registry installed() {
         return new Registry(
                 Extensions.of("importers", Importer.class::cast),
-                Extensions.<Model<?>>of("models", instance -> (Model<?>) instance),
+                Stream.concat(
+                                Extensions.<Model<?>>of("models", instance -> (Model<?>) instance).stream(),
+                                Extensions.<Model<?>>of("studies", instance -> new StudyModel<>((Study<?>) instance))
+                                        .stream())
+                        .toList(),
                 Extensions.<Estimator<?>>of("estimators", instance -> (Estimator<?>) instance),
                 Extensions.of("stocks", StockSource.class::cast));
     }

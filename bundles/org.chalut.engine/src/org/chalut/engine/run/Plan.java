@@ -10,13 +10,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.chalut.api.finding.Finding;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
+import org.chalut.api.model.RunContext;
+import org.chalut.api.result.Result;
 import org.chalut.api.setting.Assignment;
 import org.chalut.api.table.Dataset;
 import org.chalut.engine.project.AnalysisSpec;
@@ -172,7 +176,7 @@ public final class Plan {
     }
 
     /** The inputs of a step, given the results of the analyses that it reads. */
-    Inputs inputsOf(Step step, Map<String, StoredResult> results) {
+    Inputs inputsOf(Step step, Function<String, Result> results) {
         Inputs inputs = Inputs.NONE;
         for (Map.Entry<String, List<String>> input : step.sources().entrySet()) {
             List<String> ids = input.getValue();
@@ -181,10 +185,48 @@ public final class Plan {
                             input.getKey(),
                             ids.stream().map(stock.datasets()::get).toList())
                     : inputs.withResults(
-                            input.getKey(),
-                            ids.stream().map(id -> results.get(id).result()).toList());
+                            input.getKey(), ids.stream().map(results).toList());
         }
         return inputs;
+    }
+
+    private static boolean isStudy(Step step) {
+        return step.method().orElseThrow().isStudy();
+    }
+
+    /** A study reruns a chain under other settings, so it depends even on what leaves the chain's own results alone. */
+    private String chainDigest(String analysisId, Map<String, StoredResult> results) {
+        return Digests.of(chainOf(List.of(analysisId)).stream()
+                .map(link -> results.get(link.id()).provenance())
+                .flatMap(made -> Stream.of(
+                        List.of(made.method()),
+                        made.settings(),
+                        made.inputs().stream().map(Provenance.Source::digest).toList()))
+                .map(Object::toString)
+                .toList());
+    }
+
+    /** What the method of a step objects to, given the results of all that the step is built on. */
+    List<Finding> check(Step step, Map<String, StoredResult> results) {
+        Method method = step.method().orElseThrow();
+        return method.isStudy()
+                ? method.check(
+                        new PlannedChain(this, step, results), step.analysis().settings())
+                : method.check(
+                        inputsOf(step, id -> results.get(id).result()),
+                        step.analysis().settings());
+    }
+
+    /** Computes a step, likewise. */
+    Result run(Step step, Map<String, StoredResult> results, RunContext context) {
+        Method method = step.method().orElseThrow();
+        return method.isStudy()
+                ? method.run(
+                        new PlannedChain(this, step, results), step.analysis().settings(), context)
+                : method.run(
+                        inputsOf(step, id -> results.get(id).result()),
+                        step.analysis().settings(),
+                        context);
     }
 
     /** The provenance that a run of a step would have, given the results of the analyses that it reads. */
@@ -193,7 +235,11 @@ public final class Plan {
         step.sources().forEach((input, ids) -> {
             for (String id : ids) {
                 Dataset dataset = stock.datasets().get(id);
-                String digest = dataset == null ? results.get(id).digest() : Digests.of(dataset.table());
+                String digest = dataset != null
+                        ? Digests.of(dataset.table())
+                        : isStudy(step)
+                                ? chainDigest(id, results)
+                                : results.get(id).digest();
                 sources.add(new Provenance.Source(input, stock.nameOf(id), digest));
             }
         });

@@ -14,11 +14,9 @@ import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.finding.Severity;
-import org.chalut.api.model.Inputs;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.engine.data.DataChecks;
-import org.chalut.engine.registry.Method;
 import org.chalut.engine.store.Provenance;
 import org.chalut.engine.store.ResultStore;
 import org.chalut.engine.store.StoredResult;
@@ -120,13 +118,11 @@ public final class Runner {
                 .filter(finding -> finding.severity() != Severity.NOTE)
                 .forEach(findings::add);
         findings.refuseIfErrors();
-        Method method = step.method().orElseThrow();
-        Inputs inputs = plan.inputsOf(step, results);
-        List<Finding> objections = method.check(inputs, step.analysis().settings());
+        List<Finding> objections = plan.check(step, results);
         if (objections.stream().anyMatch(Finding::isError)) {
             throw new Refusal(objections);
         }
-        Result result = method.run(inputs, step.analysis().settings(), new Context(step));
+        Result result = plan.run(step, results, new Context(step));
         Findings all = new Findings();
         all.addAll(result.findings());
         all.addAll(objections);
@@ -134,7 +130,8 @@ public final class Runner {
         return withFindings(result, all.list());
     }
 
-    private static Result withFindings(Result result, List<Finding> findings) {
+    /** A copy of a result with other findings. */
+    static Result withFindings(Result result, List<Finding> findings) {
         Result.Builder copy = Result.builder().findings(findings);
         result.statements().forEach(statement -> copy.statement(statement.section(), statement.text()));
         result.tables().forEach(table -> copy.table(table.section(), table.name(), table.title(), table.table()));

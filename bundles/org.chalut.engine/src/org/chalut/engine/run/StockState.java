@@ -122,9 +122,7 @@ public final class StockState {
                     .forEach(findings::add);
         }
         if (!findings.hasErrors() && waiting.isEmpty()) {
-            findings.addAll(step.method()
-                    .get()
-                    .check(plan.inputsOf(step, fresh), step.analysis().settings()));
+            findings.addAll(plan.check(step, fresh));
         }
         if (findings.hasErrors()) {
             return new AnalysisState(

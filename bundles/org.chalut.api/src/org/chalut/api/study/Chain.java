@@ -1,0 +1,41 @@
+package org.chalut.api.study;
+
+import java.util.List;
+import org.chalut.api.finding.Refusal;
+import org.chalut.api.model.Inputs;
+import org.chalut.api.model.RunContext;
+import org.chalut.api.result.Result;
+import org.chalut.api.setting.Assignment;
+import org.chalut.api.statistics.Simulator;
+import org.chalut.numerics.RandomStreams;
+
+/** An analysis with all that it is built on. Immutable, and safe for several threads. Only the platform implements it. */
+public interface Chain {
+    /** The name of its last analysis. */
+    String name();
+
+    /**
+     * A copy with some settings changed. A plain name is a setting of the last analysis, and "Name:setting" one of the
+     * analysis of that name.
+     *
+     * @throws Refusal if there is no such analysis in the chain, or its settings would be in error
+     */
+    Chain with(List<Assignment> changes);
+
+    /** A copy whose last analysis reads these inputs and nothing else. */
+    Chain reading(Inputs inputs);
+
+    /**
+     * Simulates inputs for the last analysis, from settings of the truth of its model's simulator.
+     *
+     * @throws Refusal if it has no simulator, or those settings are in error
+     */
+    Simulator.Simulation simulate(List<Assignment> truth, RandomStreams random);
+
+    /**
+     * Runs what the changes affect, and gives the result of the last analysis with the warnings of all that ran.
+     *
+     * @throws Refusal if one of them fails
+     */
+    Result run(RunContext context);
+}

@@ -1,0 +1,2 @@
+/** The simulation experiment of Robert (2008). */
+package org.chalut.stock.scenarios.internal;
