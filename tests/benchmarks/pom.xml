@@ -20,6 +20,12 @@
     <dependency><groupId>org.chalut</groupId><artifactId>org.chalut.importer.lowestoft</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.chalut</groupId><artifactId>org.chalut.model.cohort</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.chalut</groupId><artifactId>org.chalut.testing</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.chalut</groupId><artifactId>org.chalut.numerics</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.chalut</groupId><artifactId>org.chalut.estimator.standard</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.chalut</groupId><artifactId>org.chalut.model.depletion</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.chalut</groupId><artifactId>org.chalut.model.historical</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-core</artifactId><version>1.6</version></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-sampling</artifactId><version>1.6</version></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId><version>3.6.1</version></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-csv</artifactId><version>1.14.1</version></dependency>
     <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>1.37</version></dependency>

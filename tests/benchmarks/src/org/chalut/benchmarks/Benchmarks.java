@@ -43,7 +43,19 @@ public final class Benchmarks {
             scaling();
         }
         if (hasReference && wanted.test("process")) {
-            ProcessBenchmark.run();
+            ProcessBenchmark.fit();
+        }
+        if (wanted.test("import")) {
+            ProcessBenchmark.imports();
+        }
+        if (wanted.test("scenarios")) {
+            ProcessBenchmark.scenarios();
+        }
+        if (hasReference && wanted.test("jags")) {
+            SamplerBenchmark.againstJags();
+        }
+        if (hasReference && wanted.test("stan")) {
+            SamplerBenchmark.againstStan();
         }
     }
 
