@@ -3,10 +3,12 @@ package org.chalut.engine.data;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.table.Axis;
@@ -35,6 +37,7 @@ final class CatchChecks {
             Roles.MATURITY,
             Roles.F_BEFORE_SPAWNING,
             Roles.M_BEFORE_SPAWNING);
+    private static final double LARGEST_CATCH_TONNES = 15e6;
     private static final double USUAL_SOP_ERROR = 0.1;
     private static final double ROUNDING_OF_NUMBERS = 0.02;
     private static final double FACTOR_OF_A_UNIT_ERROR = 30;
@@ -155,8 +158,32 @@ final class CatchChecks {
         numbers(numbersRole)
                 .ifPresent(numbers -> only(weightsRole).ifPresent(weights -> {
                     checkZeroWeights(numbers, weights);
+                    checkTonnage(numbers, weights);
                     only(totalRole).ifPresent(totals -> checkSumOfProducts(numbers, weights, totals));
                 }));
+    }
+
+    /** A year's numbers times their weights. */
+    private static double sumOfProducts(Dataset numbers, Dataset weights, int year) {
+        int ages = numbers.table().axes().getLast().size();
+        double sum = 0;
+        for (int cell = year * ages; cell < (year + 1) * ages; cell++) {
+            sum += value(numbers, cell) == 0 ? 0 : value(numbers, cell) * valueFor(weights, numbers, cell);
+        }
+        return sum;
+    }
+
+    /** Numbers in units with totals in kg agree with each other, and only their size gives them away. */
+    private void checkTonnage(Dataset numbers, Dataset weights) {
+        Axis years = numbers.table().axes().getFirst();
+        IntStream.range(0, years.size())
+                .filter(year -> sumOfProducts(numbers, weights, year) > LARGEST_CATCH_TONNES)
+                .findFirst()
+                .ifPresent(year -> findings.warning(
+                        new Place.InDataset(numbers.name(), Map.of(Axis.YEAR, years.key(year))),
+                        "With its weights this makes " + Numbers.rounded(sumOfProducts(numbers, weights, year), 3)
+                                + " t, which is implausibly high: this is likely a unit error.",
+                        "Give numbers in thousands and weights in kg."));
     }
 
     private void checkSumOfProducts(Dataset numbers, Dataset weights, Dataset totals) {
@@ -166,11 +193,7 @@ final class CatchChecks {
         int compared = 0;
         int far = 0;
         for (int year = 0; year < years.size(); year++) {
-            double sum = 0;
-            for (int cell = year * ages; cell < (year + 1) * ages; cell++) {
-                sum += value(numbers, cell) == 0 ? 0 : value(numbers, cell) * valueFor(weights, numbers, cell);
-            }
-            double ratio = sum / valueFor(totals, numbers, year * ages);
+            double ratio = sumOfProducts(numbers, weights, year) / valueFor(totals, numbers, year * ages);
             if (Double.isFinite(ratio)) {
                 yearByRatio.put(ratio, year);
                 compared++;

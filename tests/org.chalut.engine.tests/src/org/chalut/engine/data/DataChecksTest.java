@@ -41,6 +41,16 @@ class DataChecksTest {
     }
 
     @Test
+    void numbersThatAreNotInThousandsShowInTheTonnage() {
+        Expect.finding(
+                DataChecks.of(stock.with(
+                        stock.derived(Roles.CATCH_NUMBERS, Roles.CATCH_NUMBERS, thousands -> 1e4 * thousands))),
+                "warning",
+                "catch-numbers, year 1990",
+                "unit error");
+    }
+
+    @Test
     void aDatasetInAnotherUnitIsRefused() {
         Dataset grams = new Dataset("w", Roles.CATCH_WEIGHTS, Table.of(List.of(), Column.of("value", "g", 300)));
         Expect.finding(DataChecks.of(List.of(grams)), "error", "\"g\"", "needs \"kg\"");

@@ -1,12 +1,19 @@
 package org.chalut.importer.lowestoft.internal;
 
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.chalut.api.finding.Place;
+import org.chalut.api.finding.Refusal;
+import org.chalut.api.importer.ImportJob;
 import org.chalut.api.table.Numbers;
+import org.chalut.text.TextFile;
 
 /**
  * A line that is not blank.
@@ -18,6 +25,27 @@ record Line(int number, String text) {
     private static final Pattern SEPARATORS = Pattern.compile("[\\h,;\"]++");
     private static final Pattern WHOLE = Pattern.compile("[-+]?\\d{1,18}(\\.0*)?");
     private static final int MOST_HEADER_WORDS = 12;
+    private static final int MOST_MEGABYTES = 4;
+    private static final int MOST_LINES = 200_000;
+
+    /**
+     * The lines of a file.
+     *
+     * @throws Refusal if it is far larger than any file of the suite
+     */
+    static List<Line> read(Path file, ImportJob job) throws IOException {
+        String text = Files.size(file) > (long) MOST_MEGABYTES << 20
+                ? null
+                : TextFile.read(file, job.options(), job.findings());
+        if (text == null || text.lines().count() > MOST_LINES) {
+            throw new Refusal(
+                    Place.file(file),
+                    "It is above the limit of " + MOST_MEGABYTES + " MB or " + MOST_LINES
+                            + " lines for a Lowestoft file.",
+                    "Check that it is the right file. Give large data as a CSV table.");
+        }
+        return of(text);
+    }
 
     /** The lines of a text, without those that hold only separators. */
     static List<Line> of(String text) {

@@ -135,7 +135,7 @@ final class Suite {
     }
 
     private void readIndex(Path file) throws IOException {
-        List<Line> lines = Line.of(TextFile.read(file, job.options(), findings));
+        List<Line> lines = Line.read(file, job);
         IndexFile index = IndexFile.read(file, lines, layoutOf(file, lines).start(), findings);
         job.suggestName(index.title());
         job.map(new Mapping(
@@ -192,7 +192,7 @@ final class Suite {
         if (!seen.add(identity(file)) || isIgnored(file)) {
             return;
         }
-        List<Line> lines = Line.of(TextFile.read(file, job.options(), findings));
+        List<Line> lines = Line.read(file, job);
         Layout layout = layoutOf(file, lines);
         switch (layout.kind()) {
             case DATA ->

@@ -148,6 +148,12 @@ class DataFileTest {
     }
 
     @Test
+    void aHugeFileIsRefusedBeforeItIsSplit() throws IOException {
+        Expect.finding(read(CLEAN + "1\n".repeat(200_000)).findings(), "error", "200000 lines");
+        Expect.finding(read(CLEAN + "1 ".repeat(3_000_000)).findings(), "error", "limit of 4 MB");
+    }
+
+    @Test
     void anAmbiguousCommaNeedsTheOption() throws IOException {
         byte[] bytes = "T\n1 2\n2001 2001\n1 2\n1\n1,234 5\n".getBytes(StandardCharsets.UTF_8);
         Expect.finding(read(bytes, ImportOptions.NONE).findings(), "error", "\"1,234\" is ambiguous", "--decimal");

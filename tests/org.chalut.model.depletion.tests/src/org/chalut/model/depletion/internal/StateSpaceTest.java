@@ -84,7 +84,8 @@ class StateSpaceTest {
         Result result = run(
                 "depletion",
                 OctopusCases.datasets(folder, model),
-                OctopusCases.settings(model).toArray(String[]::new));
+                Stream.concat(OctopusCases.settings(model).stream(), Stream.of("nuts.draws=4000", "nuts.stored=16000"))
+                        .toArray(String[]::new));
         assertEquals(
                 "true",
                 result.table("convergence").column("converged").text(0),
@@ -93,22 +94,35 @@ class StateSpaceTest {
             String name = expected.text("parameter");
             boolean longTail = model < 3 && name.matches("(N1|R|N)(\\[.*)?");
             double sd = longTail ? (expected.number("q97.5") - expected.number("q2.5")) / 4 : expected.number("sd");
-            // Our Monte Carlo errors are taken as the reference's, scaled by the effective sample sizes.
-            double both = Math.sqrt(1
-                    + expected.number("ess")
-                            / Math.min(
-                                    row(result, "parameters", name, "ess"),
-                                    row(result, "parameters", name, "ess-tail")));
             for (String column :
                     List.of("mean", "q2.5", "q25", "q50", "q75", "q97.5").subList(longTail ? 1 : 0, 6)) {
-                double error = expected.number(column.equals("mean") ? "mcse" : "mcse_" + column);
+                double error = Math.hypot(
+                        expected.number(column.equals("mean") ? "mcse" : "mcse_" + column),
+                        ownError(result, name, column));
                 assertEquals(
                         expected.number(column),
                         row(result, "parameters", name, column),
-                        4 * error * both + 0.05 * sd,
+                        4 * error + 0.05 * sd,
                         column + " of " + name);
             }
         }
+    }
+
+    /** The Monte Carlo error of a mean, or of a quantile as half the range that the error of its share spans. */
+    private static double ownError(Result result, String name, String column) {
+        if (column.equals("mean")) {
+            return row(result, "parameters", name, "sd") / Math.sqrt(row(result, "parameters", name, "ess"));
+        }
+        double share = Double.parseDouble(column.substring(1)) / 100;
+        double error = Math.sqrt(share
+                * (1 - share)
+                / row(result, "parameters", name, Math.abs(share - 0.5) > 0.4 ? "ess-tail" : "ess"));
+        double[] draws = result.table("draws")
+                .slice("parameter", name)
+                .column(Column.VALUE)
+                .toArray();
+        Arrays.sort(draws);
+        return (draws[(int) ((share + error) * draws.length)] - draws[(int) ((share - error) * draws.length)]) / 2;
     }
 
     @Test
