@@ -62,7 +62,7 @@ record EnvironmentRegressions(Pairs pairs, Scale indexScale, Scale recruitScale)
                         List.of(Axis.labels("term", TERMS)),
                         Column.of("estimate", "", column.apply(0)).titled("Estimate"),
                         Column.of("se", "", column.apply(1)).titled("Standard error"),
-                        Column.of("se-total", "", column.apply(2)).titled("With the posterior"),
+                        Column.of("se-total", "", column.apply(2)).titled("With that of recruitment"),
                         Column.of("low", "", column.apply(3)).titled("2.5 %"),
                         Column.of("high", "", column.apply(4)).titled("97.5 %")));
         result.chart(

@@ -252,9 +252,9 @@ public final class InSeason implements DirectModel<InSeason.Settings> {
                 Table.of(
                         List.of(Axis.range("option", 1, catches.length)),
                         Column.of("catch", "", catches).titled("Catch"),
-                        Column.of("chance", "", chance).titled("Chance below"),
+                        Column.of("chance", "", chance).titled("Chance of too few"),
                         Column.of("mcse", "", each.apply(option -> option.below.error()))
-                                .titled("MC error"),
+                                .titled("Monte Carlo error"),
                         Column.ofText(
                                         "accepted",
                                         options.stream()
@@ -265,7 +265,7 @@ public final class InSeason implements DirectModel<InSeason.Settings> {
                         Column.of("low", "", each.apply(Option::low)).titled("2.5 %"),
                         Column.of("high", "", each.apply(Option::high)).titled("97.5 %"),
                         Column.of("exhausted", "", each.apply(Option::exhausted))
-                                .titled("Chance emptied")));
+                                .titled("Chance stock runs out")));
         Scale caught = Scale.of("Catch in the rest of the season", "").fromZero();
         result.chart(
                 Section.ADVICE,

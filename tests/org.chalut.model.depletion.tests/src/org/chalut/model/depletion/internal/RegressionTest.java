@@ -100,6 +100,13 @@ class RegressionTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"smallmouth-bass", "blue-crab", "jobfish", "fantail-darter", "lobster-pei"})
+    void filesAreReadFromTheirHeaders(String name) {
+        Result imported = Platform.run("leslie", Platform.datasets(Reference.path(REAL + name + ".csv")));
+        assertEquals(Platform.run("leslie", real(name)).table("parameters"), imported.table("parameters"));
+    }
+
     private static void assertNoStock(Result result) {
         Expect.finding(result.findings(), "no usable depletion");
         result.table("parameters").columns().forEach(column -> assertTrue(column.isMissing(0), column.name()));
