@@ -2,6 +2,7 @@ package org.chalut.chart;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.chalut.api.chart.Chart;
 import org.chalut.api.chart.Series;
 
@@ -68,15 +69,22 @@ final class Key {
         double largest = marks.largestBubble();
         double big = Ruler.roundStep(largest / 2.5);
         double small = Ruler.roundStep(big / 5.1);
-        for (double size : new double[] {-big, -small, small, big}) {
-            if (size < 0 ? marks.bubbles.min() < 0 : marks.bubbles.max() > 0) {
-                double half = LARGEST_RADIUS * Math.sqrt(Math.abs(size) / largest);
-                entries.add(new Entry(
-                        2 * half,
-                        (canvas, x, y, radius) -> Marks.paintBubble(canvas, x + half, y, size / largest, radius),
-                        Labels.number(size, 3)));
-            }
-        }
+        DoubleStream.concat(
+                        sizesUpTo(-marks.bubbles.min(), small, big).map(size -> -size),
+                        sizesUpTo(marks.bubbles.max(), small, big))
+                .sorted()
+                .forEach(size -> {
+                    double half = LARGEST_RADIUS * Math.sqrt(Math.abs(size) / largest);
+                    entries.add(new Entry(
+                            2 * half,
+                            (canvas, x, y, radius) -> Marks.paintBubble(canvas, x + half, y, size / largest, radius),
+                            Labels.number(size, 2)));
+                });
+    }
+
+    /** The round sizes that the bubbles of one sign come near, or else the largest of those bubbles. */
+    private static DoubleStream sizesUpTo(double most, double small, double big) {
+        return DoubleStream.of(Math.min(small, most), big).filter(size -> size > 0 && size <= 2 * most);
     }
 
     private static void paintSwatch(Canvas canvas, Chart chart, String label, Style style, double x, double y) {

@@ -78,7 +78,7 @@ public final class Plot {
         yLevels = new Levels(onY, up, true, height, 0.28 * width, TEXT, measure);
         key = new Key(chart, marks, width - 2 * EDGE, 0.3 * height, TEXT, measure);
         title = Labels.wrap(chart.title(), width - 2 * EDGE, TITLE, measure);
-        xTitle = Labels.wrap(Labels.title(chart.x()), 0.7 * width, TEXT, measure);
+        xTitle = Labels.wrap(across.title(), 0.7 * width, TEXT, measure);
 
         List<String> names = chart.x().categories();
         double widestName = widest(names.stream(), measure);
@@ -88,7 +88,7 @@ public final class Plot {
         double bottom = Math.max(top + 10, height - EDGE - key.height() - xTitle.size() * LINE - xTickDepth - TICK - 5);
         y = up.along(bottom, top);
         yTitle = Labels.wrap(
-                Labels.title(chart.y()),
+                up.title(),
                 2 * Math.min((top + bottom) / 2 - EDGE - title.size() * TITLE_LINE, height - (top + bottom) / 2),
                 TEXT,
                 measure);
@@ -99,7 +99,7 @@ public final class Plot {
 
         double left =
                 EDGE + yTitle.size() * LINE + 4 + widest(yTicks.stream().map(Ruler.Tick::label), measure) + TICK + 3;
-        double lastLabel = names.isEmpty() ? measure.width(Labels.number(across.max(), 3), TEXT) / 2 : 0;
+        double lastLabel = names.isEmpty() ? measure.width(across.label(across.max(), 3), TEXT) / 2 : 0;
         double right = Math.max(left + 10, width - EDGE - Math.max(lastLabel, yLevels.depth()));
         x = across.along(left, right);
         xTicks = xTicksUpwards

@@ -10,6 +10,8 @@ import org.chalut.api.chart.Scale;
 
 /** A scale laid along a run of pixels: {@code min} lies at {@code from}, and {@code max} at {@code to}. */
 record Ruler(Scale scale, boolean whole, double min, double max, double from, double to) {
+    private static final double MILLION = 1e6;
+
     /** A labelled position. */
     record Tick(double value, String label) {}
 
@@ -87,6 +89,23 @@ record Ruler(Scale scale, boolean whole, double min, double max, double from, do
         return scale.isLogarithmic() ? Math.pow(10, position) : position;
     }
 
+    /** Large counts are labelled in millions. A scale with a unit is not, lest it read "millions of thousands". */
+    private boolean isInMillions() {
+        double largest = Math.max(-min, max);
+        return scale.unit().isEmpty()
+                && largest >= 2 * MILLION
+                && largest < MILLION * MILLION
+                && (!scale.isLogarithmic() || min >= MILLION / 100);
+    }
+
+    String title() {
+        return isInMillions() ? (scale.title() + " (millions)").strip() : Labels.title(scale);
+    }
+
+    String label(double value, int digits) {
+        return Labels.number(isInMillions() ? value / MILLION : value, digits);
+    }
+
     /** Round positions, as many as fit when each label takes up the given number of pixels. */
     List<Tick> ticks(ToDoubleFunction<String> room) {
         for (int count = scale.categories().isEmpty() ? 16 : 200; ; count--) {
@@ -126,7 +145,7 @@ record Ruler(Scale scale, boolean whole, double min, double max, double from, do
             values = IntStream.rangeClosed(0, count + 1).mapToDouble(i -> (first + i) * step);
         }
         return values.filter(this::shows)
-                .mapToObj(value -> new Tick(value, Labels.number(value, 12)))
+                .mapToObj(value -> new Tick(value, label(value, 12)))
                 .toList();
     }
 

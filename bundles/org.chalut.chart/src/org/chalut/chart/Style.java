@@ -1,9 +1,13 @@
 package org.chalut.chart;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.chalut.api.chart.Chart;
 import org.chalut.api.chart.Series;
 
@@ -19,6 +23,9 @@ record Style(Colour colour, List<Integer> dashes, int marker) {
     private static final List<List<Integer>> DASHES =
             List.of(List.of(), List.of(7, 3), List.of(2, 2), List.of(8, 2, 2, 2));
     private static final int TOLD_BY_COLOUR_ALONE = 4;
+    /** Lines that are closer than this share of their range look like one. */
+    private static final double TOO_CLOSE = 0.005;
+
     private static final double[][] MARKER_X = {{-1, 1, 1, -1}, {0, 1.25, -1.25}, {0, 1.35, 0, -1.35}};
     private static final double[][] MARKER_Y = {{-1, -1, 1, 1}, {-1.3, 1, 1}, {-1.35, 0, 1.35, 0}};
 
@@ -31,12 +38,46 @@ record Style(Colour colour, List<Integer> dashes, int marker) {
                 .toList();
         Map<String, Style> styles = new LinkedHashMap<>();
         for (int i = 0; i < labels.size(); i++) {
-            int pattern = labels.size() > TOLD_BY_COLOUR_ALONE ? i % DASHES.size() : 0;
+            int pattern =
+                    labels.size() > TOLD_BY_COLOUR_ALONE || hidesAnother(chart, labels, i) ? i % DASHES.size() : 0;
             // Bars have no dashes, so a colour that comes round again is paler.
             Colour colour = Colour.of(COLOURS[i % COLOURS.length]).towards(PAPER, i / COLOURS.length % 3 * 0.25);
             styles.put(labels.get(i), new Style(colour, DASHES.get(pattern), pattern));
         }
         return styles;
+    }
+
+    /** Whether a line of the label at a position lies on one of an earlier label. */
+    private static boolean hidesAnother(Chart chart, List<String> labels, int position) {
+        List<Series> lines = chart.series().stream()
+                .filter(series -> series.mark() == Series.Mark.LINE)
+                .toList();
+        DoubleUnaryOperator height = chart.y().isLogarithmic() ? Math::log : DoubleUnaryOperator.identity();
+        return lines.stream()
+                .filter(upper -> upper.label().equals(labels.get(position)))
+                .anyMatch(upper -> lines.stream()
+                        .filter(lower -> labels.indexOf(lower.label()) < position)
+                        .anyMatch(lower -> coincide(heights(upper, height), heights(lower, height))));
+    }
+
+    private static Map<Double, Double> heights(Series line, DoubleUnaryOperator height) {
+        double[] x = line.x();
+        double[] y = Arrays.stream(line.y()).map(height).toArray();
+        return IntStream.range(0, x.length)
+                .filter(i -> Double.isFinite(x[i]) && Double.isFinite(y[i]))
+                .boxed()
+                .collect(Collectors.toMap(i -> x[i], i -> y[i], (first, second) -> first));
+    }
+
+    /** Whether most points of the shorter line are also on the other. */
+    private static boolean coincide(Map<Double, Double> one, Map<Double, Double> other) {
+        DoubleSummaryStatistics range =
+                one.values().stream().mapToDouble(Double::doubleValue).summaryStatistics();
+        long shared = one.entrySet().stream()
+                .filter(point -> Math.abs(point.getValue() - other.getOrDefault(point.getKey(), Double.NaN))
+                        <= TOO_CLOSE * (range.getMax() - range.getMin()))
+                .count();
+        return 2 * shared > Math.min(one.size(), other.size());
     }
 
     Pen pen() {

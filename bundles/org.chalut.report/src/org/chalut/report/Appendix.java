@@ -36,7 +36,6 @@ final class Appendix {
                         + ". Software: " + bundles + "."));
         List<Assignment> settings = provenance.settings();
         if (!settings.isEmpty()) {
-            List<Field> fields = method.fields();
             blocks.add(new Grid(
                     "settings",
                     "Settings, with the defaults filled in",
@@ -46,8 +45,10 @@ final class Appendix {
                             column(
                                     "Value",
                                     settings,
-                                    setting -> setting.value().isEmpty() ? "(not set)" : setting.value()),
-                            column("Meaning", settings, setting -> meaning(fields, setting.name())))));
+                                    setting -> setting.value().isEmpty()
+                                            ? "(not set)"
+                                            : setting.value().replaceAll("(?<=\\d),(?=[-\\d])", ", ")),
+                            column("Meaning", settings, setting -> meaning(method, setting.name())))));
         }
         List<Provenance.Source> inputs = provenance.inputs();
         if (!inputs.isEmpty()) {
@@ -102,6 +103,18 @@ final class Appendix {
 
     private static <T> GridColumn column(String heading, List<T> items, Function<T, String> text) {
         return GridColumn.ofText(heading, items.stream().map(text).toList());
+    }
+
+    private static String meaning(Method method, String name) {
+        return method.estimators().stream()
+                .filter(estimator -> estimator.owns(name))
+                .findFirst()
+                .map(estimator -> meaning(
+                        estimator.fields(), name.substring(estimator.id().length() + 1)))
+                .orElseGet(() ->
+                        name.equals(Method.ESTIMATOR) && !method.estimators().isEmpty()
+                                ? "How the model was fitted"
+                                : meaning(method.fields(), name));
     }
 
     /** A nested setting is found by the last part of its name, among the members of the group that starts it. */

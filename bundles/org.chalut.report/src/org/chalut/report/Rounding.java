@@ -17,6 +17,7 @@ record Rounding(int decimals, int digits, boolean grouped) {
     static final Rounding EXACT = new Rounding(-1, 15, false);
 
     private static final double ROUND_OFF = 1e-12;
+    private static final double LEAST_PLAIN = 1e-4;
     private static final int MOST_DECIMALS = 6;
 
     /**
@@ -60,6 +61,9 @@ record Rounding(int decimals, int digits, boolean grouped) {
     String format(double value) {
         if (Double.isNaN(value)) {
             return "";
+        }
+        if (decimals < 0 && !equals(EXACT) && value != 0 && Math.abs(value) < LEAST_PLAIN) {
+            return String.format(Locale.ROOT, "%." + (digits - 1) + "e", value).replaceFirst("\\.?0*e-0?", "e-");
         }
         if (decimals < 0 && (!grouped || Math.abs(value) < 1000 || Math.abs(value) >= 1e13)) {
             return Numbers.exact(BigDecimal.valueOf(value)

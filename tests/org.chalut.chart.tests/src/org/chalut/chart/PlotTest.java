@@ -154,6 +154,38 @@ class PlotTest {
     }
 
     @Test
+    void theKeyShowsNoBubbleFarLargerThanThoseOfItsSign() {
+        paint(
+                chart(F, Series.of(Mark.BUBBLES, "", YEARS, new double[] {1, 2, 3}, new double[] {1, -0.02, 9})),
+                Optional.empty());
+        assertEquals(
+                List.of("-0.02"),
+                notes.texts.keySet().stream()
+                        .filter(text -> text.startsWith("-"))
+                        .toList());
+    }
+
+    @Test
+    void largeCountsAreLabelledInMillions() {
+        paint(
+                chart(Scale.of("N", "").fromZero(), Series.of(Mark.LINE, "", YEARS, new double[] {1e8, 2e8, 1.5e8})),
+                Optional.empty());
+        assertTrue(notes.texts.keySet().containsAll(List.of("N (millions)", "200")), notes.texts.keySet()::toString);
+    }
+
+    @Test
+    void onlyALineThatWouldHideAnotherIsDashed() {
+        Map<String, Style> styles = Style.byLabel(chart(
+                F,
+                Series.of(Mark.LINE, "first", YEARS, new double[] {1, 2, 3}),
+                Series.of(Mark.LINE, "crossing", YEARS, new double[] {3, 2, 1}),
+                Series.of(Mark.LINE, "same", YEARS, new double[] {1, 2.001, 3})));
+        assertEquals(
+                List.of(true, true, false),
+                styles.values().stream().map(style -> style.dashes().isEmpty()).toList());
+    }
+
+    @Test
     void pixelsBecomeDataOnALogScale() {
         Plot plot = paint(
                 chart(Scale.of("N", "").logarithmic(), line(1, 0, 100)), Optional.of(new Window(2001, 2003, 1, 100)));

@@ -18,6 +18,7 @@ class RoundingTest {
             false | 0.2 0.35 0.8            | 0.20 0.35 0.80
             false | 1.23456e-9 2e-9         | 1.23e-9 2e-9
             true  | 0.31972 243366.4 2.64e-6 | 0.32 243_366 2.64e-6
+            true  | 2.4312e-5 5.93e-6 0.5   | 2.43e-5 5.93e-6 0.5
             """)
     void digitsSuitTheValues(boolean mixed, String numbers, String expected) {
         double[] values = Arrays.stream(numbers.split(" "))

@@ -109,7 +109,12 @@ final class GridStyle extends AbstractRegistryConfiguration {
             return Texts.get("grid.na");
         }
         OptionalDouble number = Numbers.parse(exact);
-        return number.isPresent() ? Numbers.rounded(number.getAsDouble(), rounded ? 4 : 9) : exact;
+        if (number.isEmpty()) {
+            return exact;
+        }
+        String text = Numbers.rounded(number.getAsDouble(), rounded ? 4 : 9);
+        // Four digits are not grouped, because they may be years.
+        return rounded && text.matches("-?\\d{5,}") ? text.replaceAll("(?<=\\d)(?=(\\d{3})+$)", "\u00a0") : text;
     }
 
     private static void register(IConfigRegistry registry, Style style, String label) {
