@@ -87,7 +87,6 @@ public final class AnalysisEditor extends ItemEditor {
         Composite right = Controls.grid(columns, 1);
         ((GridData) left.getLayoutData()).horizontalSpan = 4;
         ((GridData) right.getLayoutData()).horizontalSpan = 3;
-        parts.add(new SettingsPart(left, ref(), fields));
         Composite sources = Controls.section(right, Texts.get("analysis.inputs"));
         parts.add(new InputsPart(sources, ref(), inputs));
         parts.add(new StrayInputs(sources, ref(), inputs, method().isPresent()));
@@ -96,6 +95,16 @@ public final class AnalysisEditor extends ItemEditor {
         } else if (analysis().getBindings().isEmpty()) {
             Controls.help(sources, Texts.get("analysis.noneWasChosen"));
         }
+        Optional<EstimatorPart> estimator = Optional.of(declared(Method::estimators))
+                .filter(choices -> !choices.isEmpty())
+                .map(choices -> new EstimatorPart(right, ref(), choices));
+        estimator.ifPresent(parts::add);
+        parts.addFirst(new SettingsPart(
+                left,
+                ref(),
+                fields,
+                "",
+                name -> estimator.filter(part -> part.shows(name)).isEmpty()));
     }
 
     private <T> List<T> declared(Function<Method, List<T>> part) {

@@ -3,6 +3,7 @@ package org.chalut.ui.internal.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chalut.api.finding.Finding;
@@ -27,11 +28,20 @@ final class SettingsPart implements FormPart {
     private final Composite area;
     private final Ref ref;
     private final List<Field> fields;
+    private final String owner;
+    private final Predicate<String> covered;
     private final List<FormPart> parts = new ArrayList<>();
     private List<String> layout;
 
-    /** The form for some fields. What the analysis sets beyond them is listed as it is. */
-    SettingsPart(Composite parent, Ref ref, List<Field> fields) {
+    /**
+     * The form for some fields.
+     *
+     * @param owner the name that they stand under; empty for those of the model
+     * @param covered the names of the settings that it answers for. Those that are no field are listed as they are
+     */
+    SettingsPart(Composite parent, Ref ref, List<Field> fields, String owner, Predicate<String> covered) {
+        this.owner = owner;
+        this.covered = covered;
         this.area = Controls.grid(parent, 1);
         this.ref = ref;
         this.fields = fields;
@@ -39,9 +49,9 @@ final class SettingsPart implements FormPart {
 
     @Override
     public boolean refresh(Analysis analysis, List<Finding> findings) {
-        List<String> known = names(analysis, fields, "").toList();
+        List<String> known = names(analysis, fields, owner).toList();
         List<SettingEntry> strays = analysis.getSettings().stream()
-                .filter(setting -> !known.contains(setting.getName()))
+                .filter(setting -> covered.test(setting.getName()) && !known.contains(setting.getName()))
                 .toList();
         List<String> wanted = Stream.concat(
                         known.stream(), strays.stream().map(setting -> setting.getName() + "=" + setting.getValue()))
@@ -51,7 +61,7 @@ final class SettingsPart implements FormPart {
             layout = wanted;
             parts.clear();
             Controls.clear(area);
-            build(area, analysis, fields, "", "");
+            build(area, analysis, fields, owner, "");
             buildStrays(strays);
         }
         for (FormPart part : parts) {
@@ -79,14 +89,16 @@ final class SettingsPart implements FormPart {
         List<Field> single = members.stream()
                 .filter(field -> field.kind() != Field.Kind.GROUP)
                 .toList();
-        Composite own =
-                parent == area && !single.isEmpty() ? Controls.section(area, Texts.get("analysis.settings")) : parent;
+        Composite own = parent == area && owner.isEmpty() && !single.isEmpty()
+                ? Controls.section(area, Texts.get("analysis.settings"))
+                : parent;
         single.forEach(field -> parts.add(new SettingField(own, ref, field, field.nameWithin(prefix), item)));
         for (Field group : members.stream()
                 .filter(field -> field.kind() == Field.Kind.GROUP)
                 .toList()) {
-            Composite within =
-                    parent == area ? Controls.section(area, group.meaning()) : nested(parent, group.meaning());
+            Composite within = parent == area && owner.isEmpty()
+                    ? Controls.section(area, group.meaning())
+                    : nested(parent, group.meaning());
             if (group.isList()) {
                 buildList(within, analysis, group, group.nameWithin(prefix));
             } else {
