@@ -45,6 +45,16 @@ public final class Environment implements DirectModel<Environment.Settings> {
             this.title = title;
             this.months = months;
         }
+
+        private double[] medians(StoredFit fit) {
+            return fit.result().table("seasons").column(quantity).toArray();
+        }
+
+        private double[][] draws(StoredFit fit) {
+            return IntStream.range(0, fit.seasons().size())
+                    .mapToObj(s -> fit.draws(quantity, s))
+                    .toArray(double[][]::new);
+        }
     }
 
     /** Its settings. */
@@ -112,10 +122,7 @@ public final class Environment implements DirectModel<Environment.Settings> {
             throw new Refusal(
                     StoredFit.PLACE, "Its seasons are not years.", "Name each after the year in which it starts.");
         }
-        double[] medians = fit.result().table("seasons").column(which.quantity).toArray();
-        double[][] recruits = new double[seasons.size()][];
-        Arrays.setAll(recruits, s -> fit.draws(which.quantity, s));
-        IntFunction<Pairs> lagged = lag -> Pairs.of(lag, seasons, medians, recruits, anomaly);
+        IntFunction<Pairs> lagged = lag -> Pairs.of(lag, seasons, which.medians(fit), which.draws(fit), anomaly);
         Pairs regressed = lagged.apply(settings.lag());
         if (!regressed.isEnough()) {
             throw new Refusal(
@@ -134,7 +141,15 @@ public final class Environment implements DirectModel<Environment.Settings> {
         Scale indexScale = Scale.of(
                 settings.index().upwelling() ? "Upwelling index" : "Anomaly",
                 dataset.table().columns().getFirst().unit());
-        Scale recruitScale = Scale.of(which.title, "");
+        addSeries(result, fit, settings, anomaly, indexScale);
+        new EnvironmentRegressions(regressed, indexScale, Scale.of(which.title, "")).addTo(result);
+        return result.findings(findings.list()).build();
+    }
+
+    private static void addSeries(
+            Result.Builder result, StoredFit fit, Settings settings, Anomaly anomaly, Scale indexScale) {
+        Recruitment which = settings.recruitment();
+        Axis seasons = fit.seasons();
         double[] years =
                 IntStream.range(0, seasons.size()).mapToDouble(seasons::number).toArray();
         double[] index =
@@ -142,6 +157,8 @@ public final class Environment implements DirectModel<Environment.Settings> {
         double[] smoothed = Arrays.stream(years)
                 .map(year -> anomaly.smoothed((int) year, settings.window() / 2))
                 .toArray();
+        double[][] recruits = which.draws(fit);
+        double[] medians = which.medians(fit);
         double[] low = Arrays.stream(recruits)
                 .mapToDouble(draws -> StoredFit.quantile(draws, 0.025))
                 .toArray();
@@ -167,7 +184,7 @@ public final class Environment implements DirectModel<Environment.Settings> {
                                 "compared-recruitment",
                                 which.title + ", with its 95 % interval",
                                 when,
-                                recruitScale.fromZero(),
+                                Scale.of(which.title, "").fromZero(),
                                 List.of(
                                         Series.of(Series.Mark.BAND, which.title, years, low, high),
                                         Series.of(Series.Mark.LINE, which.title, years, medians))))
@@ -185,8 +202,6 @@ public final class Environment implements DirectModel<Environment.Settings> {
                                                 "Mean of " + settings.window() + " years",
                                                 years,
                                                 smoothed))));
-        new EnvironmentRegressions(regressed, indexScale, recruitScale).addTo(result);
-        return result.findings(findings.list()).build();
     }
 
     private static void addCorrelations(Result.Builder result, List<Pairs> lags, Findings findings) {

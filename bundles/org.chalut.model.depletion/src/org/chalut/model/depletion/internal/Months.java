@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
@@ -33,7 +34,7 @@ import org.chalut.api.table.Table;
  */
 record Months(int firstYear, Span covered, double[] landed, double[] effort, double[] catches, double[] index) {
     static final int IN_YEAR = 12;
-    static final Role TRIPS = Role.of("trips", "Fishing trips", "").forTablesWith("start", "end", "catch");
+    static final Role TRIPS = Role.of("trips", "Fishing trips", "").forTablesWith("vessel", "start", "end");
     static final Role WEIGHTS =
             Role.of("individual-weight", "Individual weight", "kg").within(0, Double.POSITIVE_INFINITY);
 
@@ -99,16 +100,22 @@ record Months(int firstYear, Span covered, double[] landed, double[] effort, dou
     private static List<Trip> trips(Dataset dataset, boolean bothDays, Findings findings) {
         Table table = dataset.table();
         Place whole = Place.dataset(dataset.name());
-        if (!TRIPS.headers().stream().allMatch(name -> table.findColumn(name).isPresent())
-                || !table.column("catch").isNumeric()) {
+        List<Column> weights = table.columns().stream()
+                .filter(column -> column.isNumeric() && column.name().matches("catch(-.+)?"))
+                .toList();
+        if (weights.size() != 1
+                || Stream.of("start", "end")
+                        .anyMatch(name -> table.findColumn(name).isEmpty())) {
             throw new Refusal(
                     whole,
-                    "Trips need the columns start and end, which are dates, and catch, a weight.",
+                    "Trips need the columns start and end, which are dates, and one column catch, a weight.",
                     "Name them so, and import them again.");
         }
-        Column caught = table.column("catch");
-        if (!List.of("", "kg", "t").contains(caught.unit())) {
-            findings.error(whole, "Its catch is in \"" + caught.unit() + "\".", "Give it in kg or t.");
+        Column caught = weights.getFirst();
+        // The unit may be the end of the name, as in "catch-kg".
+        String unit = caught.unit().isEmpty() ? caught.name().replaceFirst("catch-?", "") : caught.unit();
+        if (!unit.matches("|kg|t|tonnes")) {
+            findings.error(whole, "Its catch is in \"" + unit + "\".", "Give it in kg or t.");
         }
         List<Trip> trips = new ArrayList<>();
         for (int row = 0; row < table.size(); row++) {
@@ -131,7 +138,7 @@ record Months(int firstYear, Span covered, double[] landed, double[] effort, dou
                 trips.add(new Trip(
                         YearMonth.from(start.plusDays(days / 2)),
                         bothDays ? days + 1 : days,
-                        caught.number(row) * (caught.unit().equals("t") ? KG_IN_TONNE : 1)));
+                        caught.number(row) * (unit.startsWith("t") ? KG_IN_TONNE : 1)));
             } catch (DateTimeParseException unreadable) {
                 findings.error(
                         place, "\"" + unreadable.getParsedString() + "\" is not a date.", "Write it as 2001-11-30.");

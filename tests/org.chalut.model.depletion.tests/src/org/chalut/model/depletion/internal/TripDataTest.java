@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Trips to seasons, on a simulated fleet small enough to work by hand. */
 class TripDataTest {
@@ -81,6 +82,15 @@ class TripDataTest {
                 () -> Platform.run("leslie", Inputs.byRole(copies).withResults("prepared", List.of(data))),
                 "two sources");
         Expect.refusal(() -> Platform.run("leslie", Inputs.NONE), "needs the catch");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"catch (t)", "Catch (tonnes)", "catch_t"})
+    void tripsMayBeWeighedInTonnes(String header) throws IOException {
+        Result result = Platform.run(METHOD, fishery(TRIPS.replace("catch", header)), SEASON);
+        assertEquals(1000 * 1200.0 / 8, Platform.at(result, "steps", "index", 2001, 2), 1e-6);
+        List<Dataset> pounds = fishery(TRIPS.replace("catch", "catch (lb)"));
+        Expect.refusal(() -> Platform.run(METHOD, pounds, SEASON), "kg or t");
     }
 
     @Test

@@ -8,6 +8,7 @@ import static org.chalut.ui.internal.testing.Robot.fill;
 import static org.chalut.ui.internal.testing.Robot.menu;
 import static org.chalut.ui.internal.testing.Robot.open;
 import static org.chalut.ui.internal.testing.Robot.see;
+import static org.chalut.ui.internal.testing.Robot.turnTo;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
@@ -48,6 +49,7 @@ class EstimatorPartTest extends InWorkbench {
         Text chains = field(Text.class, "chains");
         assertEquals("3", ask(chains::getText));
         click("Run");
+        turnTo("Diagnostics");
         see("3 chains of");
     }
 }
