@@ -19,6 +19,8 @@ import org.chalut.api.statistics.StatisticalModel;
 import org.chalut.estimator.standard.internal.Nuts;
 import org.chalut.estimator.standard.internal.Sampling;
 import org.chalut.model.depletion.internal.Depletion;
+import org.chalut.model.historical.internal.HistoricalAbundance;
+import org.chalut.testing.HistoricalCases;
 import org.chalut.testing.OctopusCases;
 import org.chalut.testing.Row;
 
@@ -34,9 +36,9 @@ public final class SamplerRun {
         String name = arguments[1];
         int draws = Integer.parseInt(arguments[2]);
         int model = name.startsWith("octopus") ? Integer.parseInt(name.substring(name.length() - 1)) : 0;
-        Inputs inputs = Inputs.byRole(OctopusCases.datasets(folder, model));
+        Inputs inputs = Inputs.byRole(model == 0 ? HistoricalCases.datasets(folder) : OctopusCases.datasets(folder, model));
         Duration before = cpu();
-        Problem problem = define(new Depletion(), inputs, OctopusCases.settings(model));
+        Problem problem = model == 0 ? define(new HistoricalAbundance(), inputs, HistoricalCases.settings(name.endsWith("balanced"))) : define(new Depletion(), inputs, OctopusCases.settings(model));
         Sampling sampling = Nuts.warmUp(
                 problem, Schema.of(Nuts.Settings.class).parse("chains=" + SamplerBenchmark.CHAINS), RunContext.QUIET);
         sampling.extendTo(draws);

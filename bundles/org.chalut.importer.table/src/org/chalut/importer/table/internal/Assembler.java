@@ -78,7 +78,11 @@ final class Assembler {
 
     /** A year with no row at all has been reported as a gap. */
     private void reportAbsent(Table table, int[] lines) {
-        if (Arrays.stream(lines).noneMatch(line -> line == 0)) {
+        // Seasons differ in length, and the methods that read them refuse a gap within one.
+        boolean bySeasonAndStep = table.axes().size() == 2
+                && table.axes().getFirst().name().equals("season")
+                && List.of("step", "day", "week", "month").contains(table.axes().getLast().name());
+        if (bySeasonAndStep || Arrays.stream(lines).noneMatch(line -> line == 0)) {
             return;
         }
         int year = table.findAxis(Axis.YEAR).map(table.axes()::indexOf).orElse(-1);
