@@ -36,9 +36,12 @@ public final class SamplerRun {
         String name = arguments[1];
         int draws = Integer.parseInt(arguments[2]);
         int model = name.startsWith("octopus") ? Integer.parseInt(name.substring(name.length() - 1)) : 0;
-        Inputs inputs = Inputs.byRole(model == 0 ? HistoricalCases.datasets(folder) : OctopusCases.datasets(folder, model));
+        Inputs inputs =
+                Inputs.byRole(model == 0 ? HistoricalCases.datasets(folder) : OctopusCases.datasets(folder, model));
         Duration before = cpu();
-        Problem problem = model == 0 ? define(new HistoricalAbundance(), inputs, HistoricalCases.settings(name.endsWith("balanced"))) : define(new Depletion(), inputs, OctopusCases.settings(model));
+        Problem problem = model == 0
+                ? define(new HistoricalAbundance(), inputs, HistoricalCases.settings(name.endsWith("balanced")))
+                : define(new Depletion(), inputs, OctopusCases.settings(model));
         Sampling sampling = Nuts.warmUp(
                 problem, Schema.of(Nuts.Settings.class).parse("chains=" + SamplerBenchmark.CHAINS), RunContext.QUIET);
         sampling.extendTo(draws);

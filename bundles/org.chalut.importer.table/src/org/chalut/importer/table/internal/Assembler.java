@@ -81,7 +81,8 @@ final class Assembler {
         // Seasons differ in length, and the methods that read them refuse a gap within one.
         boolean bySeasonAndStep = table.axes().size() == 2
                 && table.axes().getFirst().name().equals("season")
-                && List.of("step", "day", "week", "month").contains(table.axes().getLast().name());
+                && List.of("step", "day", "week", "month")
+                        .contains(table.axes().getLast().name());
         if (bySeasonAndStep || Arrays.stream(lines).noneMatch(line -> line == 0)) {
             return;
         }

@@ -13,7 +13,7 @@ import org.chalut.numerics.support.Smooth;
  *   <li>The first catchability is its lower bound plus a softplus. The data bear on q linearly while it is well above
  *       zero, and only the priors on its log once the catches no longer matter, so this is linear there and log here.
  *   <li>Other log catchabilities are differences from the first, which the data fix closely.
- *   <li>Bounded parameters are logits, and the sd of catchability is a log.
+ *   <li>Bounded parameters are logits, and the sd of log catchability is a softplus too.
  *   <li>Around a centre, the states and catchabilities of one season spread in proportion to the error sd, so they are
  *       divided by a power of it. That removes most of the funnel between them and the variance.
  * </ul>
@@ -23,6 +23,9 @@ final class Coordinates {
     private static final double KNEE = 1.5;
     /** States are divided by this power of the sd. The whole of it would make the far tail stiff. */
     private static final double STRETCH_POWER = 0.7;
+
+    /** Where the sd of log catchability turns from log to linear. */
+    private static final double SPREAD_KNEE = 0.05;
 
     private final Layout layout;
     private final int firstSeason;
@@ -93,7 +96,7 @@ final class Coordinates {
         }
         point[q] = Smooth.softplusInverse(factor * (Math.exp(point[q]) - lowestQ) / knee);
         if (layout.spread >= 0) {
-            point[layout.spread] = Math.log(point[layout.spread]);
+            point[layout.spread] = Smooth.softplusInverse(point[layout.spread] / SPREAD_KNEE);
         }
         return point;
     }
@@ -166,7 +169,7 @@ final class Coordinates {
                 x[other] += x[q];
             }
             if (layout.spread >= 0) {
-                x[layout.spread] = Math.exp(point[layout.spread]);
+                x[layout.spread] = SPREAD_KNEE * Smooth.softplus(point[layout.spread]);
             }
             return x;
         }
@@ -175,8 +178,9 @@ final class Coordinates {
         double pullBack(double[] point, double[] gradient) {
             double logJacobian = scaled.length * logStretch;
             if (layout.spread >= 0) {
-                gradient[layout.spread] = gradient[layout.spread] * x[layout.spread] + 1;
-                logJacobian += point[layout.spread];
+                double share = Smooth.logistic(point[layout.spread]);
+                gradient[layout.spread] = gradient[layout.spread] * SPREAD_KNEE * share + 1 - share;
+                logJacobian += Math.log(share);
             }
             for (int other = q + 1; other < noise; other++) {
                 gradient[q] += gradient[other];

@@ -88,12 +88,18 @@ public final class TrawlFishery implements StockSource {
                 AnalysisPlan.of("Natural mortality", "life-history-mortality"),
                 AnalysisPlan.of("Mean weights", "mean-weights", "selectivity=15"),
                 AnalysisPlan.of("Catch by group", "split-landings", "fleet-share=0.6666667"),
-                AnalysisPlan.of("Abundance in 1869", "historical-abundance", "catchability=shared"),
+                AnalysisPlan.of("Abundance in 1869", "historical-abundance", "catchability=shared", "nuts.draws=1000"),
                 AnalysisPlan.of("Then and now", "community-shares"),
-                AnalysisPlan.of("Hypotheses", "scenario-grid", "table=groups",
-                                "vary.1.setting=Mean weights:selectivity", "vary.1.values=0,15,25",
-                                "vary.2.setting=catchability", "vary.2.values=shared,classes",
-                                "vary.3.setting=variance-ratio", "vary.3.values=1,0.1")
+                AnalysisPlan.of(
+                                "Hypotheses",
+                                "scenario-grid",
+                                "table=groups",
+                                "vary.1.setting=Mean weights:selectivity",
+                                "vary.1.values=0,15,25",
+                                "vary.2.setting=catchability",
+                                "vary.2.values=shared,classes",
+                                "vary.3.setting=variance-ratio",
+                                "vary.3.values=1,0.1")
                         .reading("analysis", "Abundance in 1869"));
     }
 }
