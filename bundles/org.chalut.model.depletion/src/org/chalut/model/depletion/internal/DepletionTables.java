@@ -52,21 +52,16 @@ record DepletionTables(Layout layout, Fit fit) {
         return increasing ? Axis.numbers("season", "", numbers) : Axis.labels("season", labels);
     }
 
-    /** Three digits, which is more than a depletion knows. */
-    private static String abundance(double value) {
-        return Math.abs(value) >= 1e6 ? abundance(value / 1e6) + " million" : Numbers.rounded(value, 3);
-    }
-
     void addTo(Result.Builder result) {
         int last = layout.seasons.size() - 1;
         String n1 = layout.name("N1", last);
         result.statement(
                 Section.SUMMARY,
-                "The stock started" + layout.seasons.get(last).where() + " at " + abundance(fit.estimate(n1))
+                "The stock started" + layout.seasons.get(last).where() + " at " + Amounts.of(fit.estimate(n1))
                         + (Double.isNaN(fit.quantile(n1, 0.025))
                                 ? ""
-                                : " (95 % interval " + abundance(fit.quantile(n1, 0.025)) + " to "
-                                        + abundance(fit.quantile(n1, 0.975)) + ")")
+                                : " (95 % interval " + Amounts.of(fit.quantile(n1, 0.025)) + " to "
+                                        + Amounts.of(fit.quantile(n1, 0.975)) + ")")
                         + ", in the unit of the catch. The fishery took "
                         + Numbers.rounded(100 * exploitation(layout, fit, last), 2) + " % of its recruitment.");
         addSeasons(result);

@@ -24,6 +24,7 @@ import org.chalut.api.statistics.HandWrittenPosterior;
 import org.chalut.api.statistics.Parameter;
 import org.chalut.api.statistics.Problem;
 import org.chalut.api.table.Axis;
+import org.chalut.api.table.Column;
 import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Role;
 import org.chalut.api.table.Roles;
