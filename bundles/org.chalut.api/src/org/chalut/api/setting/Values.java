@@ -16,6 +16,8 @@ import org.chalut.api.table.Numbers;
 final class Values {
     private static final Pattern SPAN = Pattern.compile("(-?\\d{1,9})(?:\\s*(?:-|–|:|\\.\\.)\\s*(-?\\d{1,9}))?");
 
+    private static final Pattern PADDED = Pattern.compile("0\\d++(\\.\\d*+)?");
+
     private Values() {}
 
     /** A text that its field does not accept. */
@@ -32,6 +34,12 @@ final class Values {
         if (field.isList()) {
             List<Object> items = new ArrayList<>();
             for (String item : split(text)) {
+                if (field.kind() != Field.Kind.TEXT
+                        && !items.isEmpty()
+                        && PADDED.matcher(item).matches()) {
+                    throw new Unfit("In \"" + text
+                            + "\" a comma seems to stand within a number, but commas separate the values.");
+                }
                 items.add(single(field, item));
             }
             return List.copyOf(items);

@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.chalut.api.finding.Finding;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
+import org.chalut.api.finding.Severity;
 import org.chalut.api.result.Result;
 import org.chalut.engine.store.ResultStore;
 import org.chalut.engine.store.StoredResult;
@@ -50,6 +52,7 @@ final class FitFolder {
         try {
             for (Result.NamedTable table : tables) {
                 requireNoInput(csv(table), inputFiles);
+                requireNotOwn(csv(table), store);
             }
             if (earlier.isPresent()) {
                 // Its data may have been edited since, so one copy is kept.
@@ -84,10 +87,40 @@ final class FitFolder {
         }
     }
 
+    private Path earlierResult(ResultStore store) {
+        Stock stock = earlier.orElseThrow().project().getStocks().getFirst();
+        return store.folder(stock.getId(), stock.getAnalyses().getFirst().getId());
+    }
+
+    private void requireNotOwn(Path file, ResultStore store) {
+        if (Files.exists(file)
+                && (earlier.isEmpty() || !Files.exists(earlierResult(store).resolve(file.getFileName())))) {
+            throw new Refusal(
+                    Place.file(file),
+                    "This file has the name of a table of the result, but is not from an earlier fit.",
+                    "Move it, or choose another folder with --out.");
+        }
+    }
+
+    /** A warning if a project is that of a fit, whose tables a later run has left behind. */
+    static List<Finding> outdatedBy(ProjectFile file, Result later) {
+        List<String> copies = later.tables().stream()
+                .map(table -> table.name() + ".csv")
+                .filter(name -> file.path().endsWith(PROJECT)
+                        && Files.exists(file.path().resolveSibling(name)))
+                .toList();
+        return copies.isEmpty()
+                ? List.of()
+                : List.of(new Finding(
+                        Severity.WARNING,
+                        Place.file(file.path().resolveSibling(copies.getFirst())),
+                        "This table and those beside it are still from \"chalut fit\".",
+                        "The tables of this run are in " + file.resultsFolder() + "."));
+    }
+
     /** A table that only the earlier method gave must not pass for part of the new result. */
     private void removeEarlierResult(ResultStore store, List<Path> inputFiles) throws IOException {
-        Stock stock = earlier.orElseThrow().project().getStocks().getFirst();
-        Path stored = store.folder(stock.getId(), stock.getAnalyses().getFirst().getId());
+        Path stored = earlierResult(store);
         if (Files.isDirectory(stored) && !Files.isSymbolicLink(stored) && !Files.isSymbolicLink(stored.getParent())) {
             try (Stream<Path> files = Files.list(stored)) {
                 for (Path copy : files.map(table -> folder.resolve(table.getFileName()))

@@ -70,6 +70,7 @@ final class ImportCommand extends Subcommand {
                     "The stock already has other values for " + String.join(", ", replaced) + ". Nothing was imported.",
                     "Add --replace to replace them, or --stock NAME to import into a new stock.");
         }
+        report(stock.getName(), imported.leftBehind(stock));
         imported.mergeInto(stock);
         file.save();
         int count = imported.datasets().size();

@@ -55,8 +55,12 @@ final class Running {
         List<Outcome> outcomes = runner(command, plan, outcome -> {
                     String name = ProjectArgument.label(file, plan.stock(), outcome.step());
                     switch (outcome) {
-                        case Outcome.Ran ran ->
+                        case Outcome.Ran ran -> {
                             describe(command, name, "done", ran.stored().result());
+                            command.report(
+                                    name,
+                                    FitFolder.outdatedBy(file, ran.stored().result()));
+                        }
                         case Outcome.Kept kept ->
                             describe(
                                     command,

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.table.Axis;
@@ -57,10 +58,15 @@ final class CatchChecks {
             }
             all(Roles.STOCK_WEIGHTS).forEach(weights -> checkZeroWeights(catches, weights));
         });
-        checkTrio(Roles.CATCH_NUMBERS, Roles.CATCH_WEIGHTS, Roles.CATCH);
+        boolean allLanded = Stream.of(Roles.CATCH, Roles.LANDINGS_NUMBERS, Roles.DISCARD_NUMBERS, Roles.LANDED_FRACTION)
+                .allMatch(role -> all(role).isEmpty());
+        checkTrio(Roles.CATCH_NUMBERS, Roles.CATCH_WEIGHTS, allLanded ? Roles.LANDINGS : Roles.CATCH);
         checkTrio(Roles.LANDINGS_NUMBERS, Roles.LANDINGS_WEIGHTS, Roles.LANDINGS);
         checkTrio(Roles.DISCARD_NUMBERS, Roles.DISCARD_WEIGHTS, Roles.DISCARDS);
         checkParts();
+        numbers(Roles.CATCH_NUMBERS)
+                .filter(whole -> numbers(Roles.LANDINGS_NUMBERS).isEmpty())
+                .ifPresent(whole -> numbers(Roles.DISCARD_NUMBERS).ifPresent(part -> checkWithin(part, whole)));
         only(Roles.CATCH_WEIGHTS)
                 .or(() -> only(Roles.LANDINGS_WEIGHTS))
                 .ifPresent(caught -> all(Roles.STOCK_WEIGHTS).forEach(inStock -> checkSameUnit(inStock, caught)));
@@ -244,6 +250,17 @@ final class CatchChecks {
                 return;
             }
         }
+    }
+
+    private void checkWithin(Dataset discards, Dataset whole) {
+        IntStream.range(0, discards.table().size())
+                .filter(cell -> value(discards, cell) > (1 + ROUNDING_OF_NUMBERS) * valueFor(whole, discards, cell))
+                .findFirst()
+                .ifPresent(cell -> findings.warning(
+                        Place.cell(discards, cell),
+                        "More fish are discarded than " + whole.name()
+                                + " says were caught. This is the first such cell.",
+                        "If " + whole.name() + " holds only landings, give it the role landings-numbers."));
     }
 
     private void checkSameUnit(Dataset inStock, Dataset caught) {

@@ -2,8 +2,12 @@ package org.chalut.engine.data;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.chalut.api.finding.Finding;
+import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
+import org.chalut.api.finding.Severity;
 import org.chalut.api.importer.ImportedDataset;
 import org.chalut.api.importer.Mapping;
 import org.chalut.api.table.Dataset;
@@ -30,6 +34,23 @@ public record ImportOutcome(
                         .filter(old -> !old.getTable().equals(dataset.table()))
                         .isPresent())
                 .map(Dataset::name)
+                .toList();
+    }
+
+    /** Warns of the stock's datasets that came from files of the same names, which no longer hold them. */
+    public List<Finding> leftBehind(Stock stock) {
+        Set<String> names = datasets.stream().map(one -> one.dataset().name()).collect(Collectors.toSet());
+        Set<String> files = datasets.stream()
+                .map(one -> one.file().getFileName().toString())
+                .collect(Collectors.toSet());
+        return stock.getDatasets().stream()
+                .filter(old -> files.contains(old.getSource()) && !names.contains(old.getName()))
+                .map(old -> new Finding(
+                        Severity.WARNING,
+                        Place.dataset(old.getName()),
+                        "It came from " + old.getSource()
+                                + ", which no longer has it. It stays in the stock, and analyses will still read it.",
+                        "Delete it if it is obsolete."))
                 .toList();
     }
 

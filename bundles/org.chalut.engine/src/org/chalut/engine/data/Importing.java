@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -19,6 +20,7 @@ import org.chalut.api.finding.Finding;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
+import org.chalut.api.finding.Severity;
 import org.chalut.api.importer.ImportJob;
 import org.chalut.api.importer.ImportOptions;
 import org.chalut.api.importer.ImportedDataset;
@@ -168,10 +170,19 @@ public final class Importing {
                 .filter(file -> !claims.containsKey(file))
                 .map(Path::getFileName)
                 .toList();
+        Set<String> endings = claims.keySet().stream().map(Importing::ending).collect(Collectors.toSet());
         if (!left.isEmpty()) {
-            findings.note(
-                    Place.file(folder), "These files were left out: " + join(left) + ".", "To import one, name it.");
+            // One that is named like the files that were read may well be a damaged one of them.
+            findings.add(new Finding(
+                    left.stream().map(Importing::ending).anyMatch(endings::contains) ? Severity.WARNING : Severity.NOTE,
+                    Place.file(folder),
+                    "These files were left out: " + join(left) + ".",
+                    "To import one, or to see why it cannot be read, name it."));
         }
+    }
+
+    private static String ending(Path file) {
+        return file.getFileName().toString().replaceFirst(".*\\.|.*", "").toLowerCase(Locale.ROOT);
     }
 
     private void give(Path file, Claim claim) {

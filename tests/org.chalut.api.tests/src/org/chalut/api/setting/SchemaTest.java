@@ -139,4 +139,13 @@ class SchemaTest {
                 .getMessage()
                 .contains("Unannotated.value"));
     }
+
+    record Quotas(@Setting(name = "tac", meaning = "Quotas") List<Double> tonnes) {}
+
+    @Test
+    void aCommaWithinANumberDoesNotMakeAList() {
+        Schema<Quotas> quotas = Schema.of(Quotas.class);
+        assertEquals(List.of(12.0, 0.0, 0.5), quotas.parse("tac=12,0,0.5").tonnes());
+        assertThrows(Refusal.class, () -> quotas.parse("tac=12,000"));
+    }
 }

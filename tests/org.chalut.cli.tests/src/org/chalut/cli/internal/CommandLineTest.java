@@ -248,4 +248,26 @@ class CommandLineTest {
             assertEquals(terminal ? "\rxsa [" + "#".repeat(15) + " ".repeat(15) + "] 50%" : "", screen.toString());
         }
     }
+
+    @Test
+    void fitLeavesOtherTablesAloneAndRunTellsOfOldOnes() throws IOException {
+        Path fit = Files.createDirectory(folder.resolve("fit"));
+        Path own = Files.writeString(fit.resolve("summary.csv"), "mine");
+        chalut(1, "fit", "vpa", index, "--out", fit);
+        assertEquals("mine", Files.readString(own));
+        Files.delete(own);
+        chalut(0, "fit", "vpa", index, "--out", fit);
+        chalut(0, "run", fit.resolve("project.chalut"), "--again");
+        assertHas(err, "still from \"chalut fit\"");
+    }
+
+    @Test
+    void importTellsOfAFleetThatItsFileNoLongerHas() throws IOException {
+        String table = "fleet,year,age,catch\nOld,2001,1,5\n";
+        Path fleets = Files.writeString(folder.resolve("fleets.csv"), table);
+        chalut(0, "new", project);
+        chalut(0, "import", project, fleets);
+        chalut(0, "import", project, Files.writeString(fleets, table.replace("Old", "New")), "--replace");
+        assertHas(err, "fleet-catch/Old", "no longer has it");
+    }
 }

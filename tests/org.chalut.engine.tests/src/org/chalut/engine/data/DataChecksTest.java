@@ -68,4 +68,20 @@ class DataChecksTest {
         Expect.finding(withTotal.apply(100), "note", "1 to 1 times");
         Expect.finding(withTotal.apply(200), "warning", "catch, year 2002", "0.5 to 1 times", "1 of 2 years");
     }
+
+    @Test
+    void discardsBeyondTheCatchSuggestThatItIsLandings() {
+        Expect.finding(
+                DataChecks.of(
+                        stock.with(stock.derived(Roles.DISCARD_NUMBERS, Roles.CATCH_NUMBERS, number -> 2 * number))),
+                "warning",
+                "More fish are discarded",
+                "role landings-numbers");
+    }
+
+    @Test
+    void landingsInTonnesCheckACatchThatHasNoDiscards() {
+        Dataset landings = Dataset.of(Roles.LANDINGS, List.of(Axis.range(Axis.YEAR, 1990, 1990)), 0.001);
+        Expect.finding(DataChecks.of(stock.with(landings)), "warning", "sum of products", "unit error");
+    }
 }

@@ -20,6 +20,8 @@ final class Fields {
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d*+,\\d++([eE][-+]?\\d++)?");
     private static final Pattern GROUPING_COMMAS = Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3}){1,5}(\\.\\d*+)?");
 
+    private static final Pattern GROUPING_POINT = Pattern.compile("[-+]?[1-9]\\d{0,2}\\.\\d{3}");
+
     private enum Comma {
         DECIMAL,
         GROUPS,
@@ -28,6 +30,7 @@ final class Fields {
 
     private final char separator;
     private final Comma comma;
+    private final boolean pointMayGroup;
 
     /** A field that is not a number, with the reason. */
     static final class Unreadable extends Exception {
@@ -52,32 +55,33 @@ final class Fields {
     Fields(Line years, List<Line> body, ImportOptions options) {
         String header = years.content();
         separator = header.matches("\\W*\\d+\\W*;.*") ? ';' : header.matches("\\W*\\d+\\W*,\\W*\\d.*") ? ',' : ' ';
-        comma = switch (options.hints().getOrDefault("decimal", "")) {
+        String hint = options.hints().getOrDefault("decimal", "");
+        // Notes and names say nothing about how numbers are written.
+        List<String> numbers = body.stream()
+                .map(line -> split(line, 0))
+                .filter(fields -> fields.stream().allMatch(Fields::looksNumeric))
+                .flatMap(List::stream)
+                .toList();
+        pointMayGroup = (hint.equals("comma") || hint.isEmpty() && separator == ';')
+                && numbers.stream().filter(Fields::hasPoint).allMatch(GROUPING_POINT.asMatchPredicate());
+        comma = switch (hint) {
             case "comma" -> Comma.DECIMAL;
             case "point" -> Comma.GROUPS;
-            default -> infer(body);
+            default -> infer(numbers);
         };
     }
 
-    private Comma infer(List<Line> body) {
-        boolean decimalComma = false;
-        boolean decimalPoint = false;
-        for (Line line : body) {
-            // Notes and names say nothing about how numbers are written.
-            List<String> fields = split(line, 0);
-            if (fields.stream().allMatch(Fields::looksNumeric)) {
-                for (String field : fields) {
-                    decimalPoint |= field.indexOf('.') >= 0 && field.length() > 1;
-                    decimalComma |= field.indexOf(',') >= 0
-                            && DECIMAL_COMMA.matcher(field).matches()
-                            && !GROUPING_COMMAS.matcher(field).matches();
-                }
-            }
-        }
-        if (decimalComma != decimalPoint) {
-            return decimalComma ? Comma.DECIMAL : Comma.GROUPS;
-        }
-        return separator == ';' && !decimalPoint ? Comma.DECIMAL : Comma.UNKNOWN;
+    private static Comma infer(List<String> numbers) {
+        boolean decimalPoint = numbers.stream().anyMatch(Fields::hasPoint);
+        boolean decimalComma = numbers.stream()
+                .anyMatch(DECIMAL_COMMA
+                        .asMatchPredicate()
+                        .and(GROUPING_COMMAS.asMatchPredicate().negate()));
+        return decimalComma == decimalPoint ? Comma.UNKNOWN : decimalComma ? Comma.DECIMAL : Comma.GROUPS;
+    }
+
+    private static boolean hasPoint(String field) {
+        return field.indexOf('.') >= 0 && field.length() > 1;
     }
 
     /** Whether a field is missing, or has the characters of a number. */
@@ -144,6 +148,11 @@ final class Fields {
     double number(String field) throws Unreadable {
         if (MissingValues.is(field)) {
             return Double.NaN;
+        }
+        if (pointMayGroup && GROUPING_POINT.matcher(field).matches()) {
+            throw new Unreadable(
+                    "\"" + field + "\" is ambiguous: its point may mark decimals or thousands.",
+                    "Give --decimal point, or write the numbers without marks between thousands.");
         }
         OptionalDouble plain = Numbers.parse(field);
         if (plain.isPresent()) {

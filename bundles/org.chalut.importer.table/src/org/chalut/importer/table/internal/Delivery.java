@@ -147,7 +147,26 @@ final class Delivery {
                     int[] lines = assembled.lines();
                     job.add(new ImportedDataset(
                             new Dataset(name, draft.role(), table), sheet.file, cell -> lines[cell]));
+                    if (draft.term().isIndex() && draft.role().equals(Roles.FLEET_CATCH)) {
+                        addUnitEffort(name, table, lines[0]);
+                    }
                 });
+    }
+
+    /** An index takes up its fleet's effort, so that one from another file cannot divide it unseen. */
+    private void addUnitEffort(String name, Table index, int line) {
+        List<Axis> axes = index.axes().stream()
+                .filter(axis -> !axis.name().equals(Axis.AGE))
+                .toList();
+        double[] ones = new double[axes.stream().mapToInt(Axis::size).reduce(1, (a, b) -> a * b)];
+        Arrays.fill(ones, 1);
+        job.add(new ImportedDataset(
+                new Dataset(
+                        name.replaceFirst(Roles.FLEET_CATCH.id(), Roles.FLEET_EFFORT.id()),
+                        Roles.FLEET_EFFORT,
+                        Table.of(axes, Column.of(Column.VALUE, "", ones))),
+                sheet.file,
+                cell -> line));
     }
 
     /** A column in the unit of a role. */

@@ -175,7 +175,18 @@ final class Layouts {
     }
 
     /** In the layout of tuning files, what stands beside the effort is the fleet's catch, whatever the title calls it. */
-    private static Naming besideEffort() {
+    private Naming besideEffort() {
+        frame.titles().stream()
+                .filter(title -> vocabulary
+                        .guess(title)
+                        .filter(guess -> guess.term().isIndex())
+                        .isPresent())
+                .findFirst()
+                .ifPresent(title -> sheet.warning(
+                        frame.headerRow(),
+                        "The values will be divided by the effort beside them, although the title is "
+                                + Sheet.quoted(title) + ".",
+                        "If they are already per unit of effort, give --column effort=ignore."));
         return new Naming(new Term(Roles.FLEET_CATCH, false, false), "it stands beside an effort");
     }
 

@@ -61,11 +61,9 @@ final class Shapes {
         } else if (!byAge && TOTALS.containsKey(role)) {
             role = TOTALS.get(role);
         }
-        boolean tuning = role.equals(Roles.CATCH_NUMBERS)
-                        && byAge
-                        && (byFleet || hasEffort && draft.across().isPresent())
+        boolean tuning = role.equals(Roles.CATCH_NUMBERS) && byAge && (byFleet || hasEffort)
                 || role.equals(Roles.CATCH) && byFleet && hasEffort;
-        if (hasIndex && byFleet && (tuning || role.equals(Roles.FLEET_EFFORT))) {
+        if (hasIndex && (byFleet || byAge) && (tuning || role.equals(Roles.FLEET_EFFORT))) {
             return draft.as(Roles.OTHER, "the table has an index, which must not be divided by effort again");
         } else if (tuning) {
             role = byAge ? Roles.FLEET_CATCH : Roles.FLEET_BIOMASS;

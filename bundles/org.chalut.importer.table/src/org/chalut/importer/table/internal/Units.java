@@ -6,12 +6,15 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.chalut.api.table.Role;
 
 /** The units that headers state, as powers of ten of a base unit. */
 final class Units {
     private static final Map<String, Unit> KNOWN = new HashMap<>();
     private static final Pattern BRACKETED = Pattern.compile("(.*?)[(\\[]([^()\\[\\]]+)[)\\]]\\s*", Pattern.DOTALL);
+    private static final Pattern OF_FISH =
+            Pattern.compile("(?i) (of |de |d['’])?(fish|individuals|poissons|individus)$");
     private static final Pattern BREAK = Pattern.compile("[\\s_.,:-]+");
     /** These are units only in brackets, because they are also words of headers. */
     private static final Set<String> ALSO_WORDS = Set.of(
@@ -68,6 +71,14 @@ final class Units {
         return KNOWN.containsKey(Words.folded(unit));
     }
 
+    /** Whether a text that is no known unit has a word that would scale the values, as in "millions, rounded". */
+    static boolean hintsAtScale(String text) {
+        return !isKnown(text)
+                && Stream.of(Words.folded(text).split("-"))
+                        .map(KNOWN::get)
+                        .anyMatch(unit -> unit != null && (unit.power != 0 || unit.measure.equals("mass")));
+    }
+
     static boolean isMass(String unit) {
         return powerBetween(unit, "g").isPresent();
     }
@@ -77,7 +88,8 @@ final class Units {
         String start = text.substring(0, Math.min(text.length(), 200));
         Matcher bracketed = BRACKETED.matcher(start);
         if (bracketed.matches()) {
-            return new Stated(bracketed.group(1), bracketed.group(2).strip().replaceFirst("(?i)^(in|en) ", ""));
+            String unit = bracketed.group(2).strip().replaceFirst("(?i)^(in|en) ", "");
+            return new Stated(bracketed.group(1), OF_FISH.matcher(unit).replaceFirst(""));
         }
         for (Matcher gap = BREAK.matcher(start); gap.find(); ) {
             String unit = Words.folded(start.substring(gap.end()));

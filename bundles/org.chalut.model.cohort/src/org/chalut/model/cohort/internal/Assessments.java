@@ -19,6 +19,7 @@ import org.chalut.api.table.Roles;
 import org.chalut.api.table.Table;
 import org.chalut.fisheries.AgeAssessment;
 import org.chalut.fisheries.AgeData;
+import org.chalut.fisheries.AtAge;
 import org.chalut.fisheries.PlusGroup;
 
 /** What all cohort models give: the stock at age, its summary by year, and the four standard charts. */
@@ -63,6 +64,7 @@ final class Assessments {
                 Column.of("discards", "t", assessment.byYear(year -> assessment.partOfCatch(year, false)))
                         .titled("Discards"));
         reportGaps(summary, findings);
+        checkSpawnersWeigh(data, findings);
         Result.Builder result = Result.builder()
                 .statement(Section.SUMMARY, state(assessment, summary))
                 .table(Section.DETAIL, "summary", "Stock summary", summary);
@@ -103,6 +105,17 @@ final class Assessments {
                             + " at age " + data.ageOf(highest) + ", which is hard to believe.",
                     "Check the catches and indices of that cohort.");
         }
+    }
+
+    private static void checkSpawnersWeigh(AgeData data, Findings findings) {
+        IntStream.range(0, data.cells())
+                .filter(cell -> data.get(AtAge.MATURITY)[cell] > 0 && data.get(AtAge.STOCK_WEIGHT)[cell] == 0)
+                .findFirst()
+                .ifPresent(cell -> findings.warning(
+                        Place.input(Roles.STOCK_WEIGHTS.id()),
+                        "Mature fish weigh nothing, first in " + data.yearOf(cell) + " at age " + data.ageOf(cell)
+                                + ", so the spawning biomass leaves them out.",
+                        "Give them a weight."));
     }
 
     private static long missing(Column column) {

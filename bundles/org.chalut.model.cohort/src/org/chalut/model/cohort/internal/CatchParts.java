@@ -79,9 +79,18 @@ final class CatchParts {
                             : "The catch is landings plus discards.",
                     "");
         }
+        if (whole.isPresent() && discarded.isPresent() && landed.isEmpty() && givenShare.isEmpty()) {
+            findings.warning(
+                    Place.dataset(Roles.DISCARD_NUMBERS.id()),
+                    "The discards are taken to be part of catch-numbers, and the rest of it to be the landings.",
+                    "If catch-numbers holds only landings, give it the role landings-numbers.");
+        }
         values.put(AtAge.CATCH, catches);
         values.put(AtAge.LANDED_FRACTION, share);
         addWeights(values, grid, read, findings);
+        if (landed.isEmpty() && discarded.isEmpty() && givenShare.isEmpty()) {
+            landAll(values, read, findings);
+        }
         if (settings.removals() == StockSettings.Removals.LANDINGS) {
             double[] fraction = share;
             values.put(
@@ -90,6 +99,21 @@ final class CatchParts {
             values.put(AtAge.CATCH_WEIGHT, values.get(AtAge.LANDINGS_WEIGHT));
             values.put(AtAge.LANDED_FRACTION, grid.filled(1));
         }
+    }
+
+    /** With nothing to split the catch by, all of it counts as landed, and so at the weights of the whole. */
+    private static void landAll(
+            Map<AtAge, double[]> values, Function<Role, Optional<double[]>> read, Findings findings) {
+        boolean ownWeights = !Arrays.equals(values.get(AtAge.LANDINGS_WEIGHT), values.get(AtAge.CATCH_WEIGHT))
+                && read.apply(Roles.LANDINGS_WEIGHTS).isPresent();
+        if (ownWeights || read.apply(Roles.DISCARD_WEIGHTS).isPresent()) {
+            findings.warning(
+                    Place.input(Roles.LANDED_FRACTION.id()),
+                    "The stock has weights for landings or discards, but nothing tells their numbers apart. The whole"
+                            + " catch counts as landed, at the catch weights.",
+                    "Import landings numbers, discard numbers or the landed fraction.");
+        }
+        values.put(AtAge.LANDINGS_WEIGHT, values.get(AtAge.CATCH_WEIGHT));
     }
 
     private static double[] total(double[] landed, Optional<double[]> discarded, Optional<double[]> share) {

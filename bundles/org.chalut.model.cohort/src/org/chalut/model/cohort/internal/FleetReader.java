@@ -1,6 +1,7 @@
 package org.chalut.model.cohort.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -66,10 +67,20 @@ final class FleetReader {
         Map<String, Slice> timings = byFleet(inputs, Roles.FLEET_TIMING);
         checkNames(catches.keySet());
         findings.refuseIfErrors();
+        Map<String, Slice> biomasses = byFleet(inputs, Roles.FLEET_BIOMASS);
+        if (catches.keySet().stream().anyMatch(name -> isSelected(name) && !efforts.containsKey(name))) {
+            efforts.forEach((name, slice) -> {
+                if (!catches.containsKey(name) && !biomasses.containsKey(name)) {
+                    findings.warning(
+                            slice.place(),
+                            "No fleet with a catch is named " + name + ", so this effort is not used.",
+                            "Spell it as one of: " + String.join(", ", catches.keySet()) + ".");
+                }
+            });
+        }
         if (settings.fleets().isEmpty()) {
-            byFleet(inputs, Roles.FLEET_BIOMASS)
-                    .forEach((name, slice) -> findings.note(
-                            slice.place(), "Fleet " + name + " has no ages, so it takes no part in the tuning.", ""));
+            biomasses.forEach((name, slice) -> findings.note(
+                    slice.place(), "Fleet " + name + " has no ages, so it takes no part in the tuning.", ""));
         }
         List<Fleet> fleets = new ArrayList<>();
         catches.forEach((name, slice) -> {
@@ -86,7 +97,22 @@ final class FleetReader {
                     "Widen the selection, or use the method vpa with a given terminal F.");
         }
         findings.refuseIfErrors();
+        checkTwins(fleets, catches);
         return fleets;
+    }
+
+    private void checkTwins(List<Fleet> fleets, Map<String, Slice> catches) {
+        for (int i = 1; i < fleets.size(); i++) {
+            Fleet fleet = fleets.get(i);
+            fleets.subList(0, i).stream()
+                    .filter(earlier -> Arrays.equals(earlier.index(), fleet.index()))
+                    .findFirst()
+                    .ifPresent(twin -> findings.warning(
+                            catches.get(fleet.name()).place(),
+                            "Fleet " + fleet.name() + " has the same index as " + twin.name()
+                                    + ", which so counts twice.",
+                            "Delete one of them, or name the others in the setting fleets."));
+        }
     }
 
     private boolean isSelected(String name) {

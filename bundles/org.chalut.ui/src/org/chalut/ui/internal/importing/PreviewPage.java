@@ -205,7 +205,10 @@ final class PreviewPage extends WizardPage {
                         Place.dataset(name),
                         Texts.get("importing.theStockHas"),
                         Texts.get("importing.undoBringsThem")));
-        findings.setRows(Stream.concat(read.findings().stream(), replacements)
+        List<Finding> left =
+                files.stock().flatMap(Ref::stock).map(read::leftBehind).orElse(List.of());
+        findings.setRows(Stream.of(read.findings().stream(), replacements, left.stream())
+                .flatMap(part -> part)
                 .sorted(Comparator.comparing(Finding::severity))
                 .toList());
         finding.setText(findings.rows().isEmpty() ? Texts.get("importing.nothingIsWrong") : "");

@@ -191,4 +191,20 @@ class DataFileTest {
             assertArrayEquals(values, values(read(text.toString())), text.toString());
         }
     }
+
+    @Test
+    void marksThatMayGroupThousandsAreRefusedBetweenSemicolons() throws IOException {
+        String header = "Title\n1;2\n2001;2001\n1;3\n1\n";
+        Expect.finding(read(header + "1,234;393;474\n").findings(), "error", "1,234", "ambiguous");
+        Expect.finding(read(header + "1.234;393;474\n").findings(), "error", "1.234", "ambiguous");
+        assertEquals(1.234, values(read(header + "1.234;0.5;474\n"))[0]);
+        assertEquals(1.234, values(read(header + "1,234;0,5;474\n"))[0]);
+    }
+
+    @Test
+    void aDamagedFileInAFolderIsWarnedOf() throws IOException {
+        read(CLEAN);
+        Files.writeString(folder.resolve("dn.dat"), "Discards\n1 2 3 4\n");
+        Expect.finding(Platform.read(ImportOptions.NONE, folder).findings(), "warning", "left out: dn.dat");
+    }
 }

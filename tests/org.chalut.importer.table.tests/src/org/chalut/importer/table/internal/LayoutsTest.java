@@ -212,4 +212,27 @@ class LayoutsTest {
                 .getFirst();
         assertEquals(15.9, albacore.table().at(1967));
     }
+
+    @Test
+    void anIndexAtAgeTakesUpTheEffortOfItsFleet() throws IOException {
+        assertEquals(
+                "fleet-catch/A [fleet A, year 2001, age 1-2] 7 5; fleet-effort/A [fleet A, year 2001] 1",
+                read("fleet,year,age,cpue|A,2001,1,7|A,2001,2,5").summary());
+        read("CPUE at age|year,effort,1,2|2001,10,7,5").expect("warning", "will be divided by the effort");
+    }
+
+    @Test
+    void aLongTableWithAnEffortIsAFleet() throws IOException {
+        assertEquals(
+                "fleet-catch/t [fleet t, year 2001, age 1-2] 7 5; fleet-effort/t [fleet t, year 2001] 9",
+                read("year,age,catch,effort|2001,1,7,9|2001,2,5,9").summary());
+    }
+
+    @Test
+    void aScaleInATitleIsNeverPassedOver() throws IOException {
+        String rows = "|year,1,2+|2001,0.01,0.0205|2002,0.03,";
+        assertEquals(
+                AT_AGE, read("Catch numbers at age (millions of fish)" + rows).summary());
+        read("Catch numbers at age (millions, rounded)" + rows).expect("millions rounded", "does not suit");
+    }
 }

@@ -17,6 +17,7 @@ import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Roles;
+import org.chalut.api.table.Table;
 import org.chalut.testing.Expect;
 import org.chalut.testing.Platform;
 import org.chalut.testing.SimulatedStock;
@@ -173,5 +174,38 @@ class StockDataTest {
         Expect.refusal(() -> run("vpa", stock.without(Roles.NATURAL_MORTALITY)), "no natural mortality");
         Dataset shortM = Dataset.of(Roles.NATURAL_MORTALITY, List.of(Axis.range(Axis.YEAR, 1990, 1991)), 0.2, 0.2);
         Expect.refusal(() -> run("vpa", stock.with(shortM)), "natural-mortality", "year 1990-1991", "1990-2009");
+    }
+
+    @Test
+    void aCatchThatCannotBeSplitKeepsItsOwnWeights() {
+        Result result =
+                run("vpa", stock.with(stock.derived(Roles.LANDINGS_WEIGHTS, Roles.CATCH_WEIGHTS, kg -> 2 * kg)));
+        assertEquals(at(result, "summary", "catch", 2000), at(result, "summary", "landings", 2000));
+        Expect.finding(result.findings(), "warning", "whole catch counts as landed");
+    }
+
+    @Test
+    void doubtfulDataAreWarnedOf() {
+        Result result = run(
+                "vpa",
+                stock.with(
+                        stock.changed(Roles.STOCK_WEIGHTS, 1999, 7, 0),
+                        stock.derived(Roles.DISCARD_NUMBERS, Roles.CATCH_NUMBERS, number -> number / 4)));
+        Expect.finding(result.findings(), "warning", "weigh nothing, first in 1999 at age 7");
+        Expect.finding(result.findings(), "warning", "discards are taken to be part of catch-numbers");
+    }
+
+    @Test
+    void aFleetUnderTwoNamesIsWarnedOf() {
+        List<Axis> axes = List.of(Axis.range(Axis.YEAR, 1990, 2009), Axis.range(Axis.AGE, 1, 8));
+        Table index = Table.of(axes, stock.table(Roles.CATCH_NUMBERS).columns());
+        Table effort = Table.of(List.of(Axis.range(Axis.YEAR, 2000, 2000)), Column.of(Column.VALUE, "", 5));
+        List<Dataset> datasets = new ArrayList<>(stock.datasets());
+        datasets.add(new Dataset("fleet-catch/Trawl", Roles.FLEET_CATCH, index));
+        datasets.add(new Dataset("fleet-catch/Chalut", Roles.FLEET_CATCH, index));
+        datasets.add(new Dataset("fleet-effort/TRAWL", Roles.FLEET_EFFORT, effort));
+        Result result = run("xsa", datasets);
+        Expect.finding(result.findings(), "warning", "No fleet with a catch is named TRAWL");
+        Expect.finding(result.findings(), "warning", "has the same index as");
     }
 }
