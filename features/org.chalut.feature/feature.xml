@@ -28,6 +28,7 @@
   <plugin id="org.chalut.model.advice" version="0.0.0"/>
   <plugin id="org.chalut.model.depletion" version="0.0.0"/>
   <plugin id="org.chalut.model.historical" version="0.0.0"/>
+  <plugin id="org.chalut.model.production" version="0.0.0"/>
   <plugin id="org.chalut.estimator.standard" version="0.0.0"/>
   <plugin id="org.chalut.study.simulation" version="0.0.0"/>
   <plugin id="org.chalut.stock.scenarios" version="0.0.0"/>

@@ -1,0 +1,110 @@
+package org.chalut.model.production.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.chalut.api.finding.Findings;
+import org.chalut.api.model.Input;
+import org.chalut.api.model.Inputs;
+import org.chalut.api.setting.Setting;
+import org.chalut.api.setting.Span;
+import org.chalut.api.statistics.Problem;
+import org.chalut.api.statistics.Simulator;
+import org.chalut.api.statistics.StatisticalModel;
+
+/** The dynamic surplus production model, with observation error (Polacheck and others 1993) and optional process error. */
+public final class Production implements StatisticalModel<Production.Settings> {
+    private static final int FEWEST_OF_AN_INDEX = 3;
+    private static final int FEWEST_IN_ALL = 6;
+
+    /** The settings of {@link Production}. */
+    public record Settings(
+            @Setting(name = "form", byDefault = "schaefer", meaning = "The production curve")
+            Form form,
+
+            @Setting(name = "years", meaning = "Years to fit. Unset: all those of the catch")
+            Optional<Span> years,
+
+            @Setting(
+                    name = "initial-depletion",
+                    byDefault = "1",
+                    min = 0.01,
+                    max = 1,
+                    meaning = "Biomass at the start of the first year, over K")
+            double initialDepletion,
+
+            @Setting(
+                    name = "process-error",
+                    byDefault = "false",
+                    meaning = "Let the biomass stray from the curve each year. Fit it with nuts")
+            boolean processError,
+
+            @Setting(
+                    name = "catches",
+                    min = 0,
+                    meaning = "Yearly catches to project. Unset: 0, 50, 75, 100 and 125 % of the last")
+            List<Double> catches,
+
+            @Setting(
+                    name = "horizon",
+                    byDefault = "10",
+                    min = 1,
+                    max = 100,
+                    unit = "years",
+                    meaning = "Length of the projections")
+            int horizon) {}
+
+    @Override
+    public Class<Settings> settings() {
+        return Settings.class;
+    }
+
+    @Override
+    public List<Input> inputs() {
+        return Fishery.INPUTS;
+    }
+
+    @Override
+    public Optional<Simulator<?>> simulator() {
+        return Optional.of(new ProductionSimulator());
+    }
+
+    @Override
+    public Problem define(Inputs inputs, Settings settings, Findings findings) {
+        Fishery fishery = Fishery.read(inputs, settings.years(), findings);
+        for (Fishery.Index index : fishery.indices()) {
+            if (index.seen().length < FEWEST_OF_AN_INDEX) {
+                findings.error(
+                        Fishery.INDEX,
+                        "The index " + index.name() + " has fewer than " + FEWEST_OF_AN_INDEX
+                                + " values in the years fitted.",
+                        "Leave it out of this input, or choose other years.");
+            }
+        }
+        if (fishery.indices().stream()
+                        .flatMapToInt(index -> Arrays.stream(index.seen()))
+                        .distinct()
+                        .count()
+                < FEWEST_IN_ALL) {
+            findings.error(
+                    Fishery.INDEX,
+                    "Fewer than " + FEWEST_IN_ALL + " years have an index, too few to estimate r, K and q.",
+                    "Give a longer series.");
+        }
+        findings.refuseIfErrors();
+        double[] options = (settings.catches().isEmpty()
+                        ? DoubleStream.of(0, 0.5, 0.75, 1, 1.25)
+                                .map(share -> share * fishery.catches()[fishery.length() - 1])
+                        : settings.catches().stream().mapToDouble(Double::doubleValue))
+                .sorted()
+                .distinct()
+                .toArray();
+        return Dynamics.of(fishery, settings, options)
+                .describedBy((fit, result, more) -> {
+                    new Status(fishery, settings, fit).addTo(result, more);
+                    new Projections(fishery, options, settings.horizon(), fit).addTo(result, more);
+                })
+                .build();
+    }
+}

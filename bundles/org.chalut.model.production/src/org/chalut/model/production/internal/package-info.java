@@ -1,0 +1,2 @@
+/** Surplus production models, in equilibrium and dynamic. */
+package org.chalut.model.production.internal;
