@@ -1,7 +1,6 @@
 package org.chalut.model.cohort.internal;
 
 import static org.chalut.testing.Platform.at;
-import static org.chalut.testing.Platform.row;
 import static org.chalut.testing.Platform.run;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
