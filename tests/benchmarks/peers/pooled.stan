@@ -1,16 +1,16 @@
 // Model 3 of Robert (2008), under the priors of the reference case. The states are log(q N), as in Chalut.
 data {
   int seasons;
-  int rows;
-  int season[rows];
-  vector[rows] removed;
-  vector[rows] survival;
-  vector[rows] inflow;
+  int cells;
+  int season[cells];
+  vector[cells] removed;
+  vector[cells] survival;
+  vector[cells] inflow;
   int observations;
   int observed[observations];
   vector[observations] log_index;
   // A row's state before its step, among the seasons' first states followed by the states after each step.
-  int before[rows];
+  int before[cells];
   int last[seasons];
 }
 parameters {
@@ -18,13 +18,13 @@ parameters {
   real<lower=-13.815511, upper=2.220338> log_variance;
   vector<lower=0, upper=1>[seasons] alphaR;
   vector[seasons] first;
-  vector[rows] after;
+  vector[cells] after;
 }
 model {
-  vector[seasons + rows] level = exp(append_row(first, after));
-  vector[rows] expected = level[before] .* survival - exp(logq) * removed + alphaR[season] .* level[season] .* inflow;
+  vector[seasons + cells] level = exp(append_row(first, after));
+  vector[cells] expected = level[before] .* survival - exp(logq) * removed + alphaR[season] .* level[season] .* inflow;
   real sigma = exp(log_variance / 2);
-  for (i in 1:rows) {
+  for (i in 1:cells) {
     expected[i] = fmax(expected[i], 1e-6 * level[season[i]]);
   }
   logq ~ normal(-11.502975, sqrt(4.615121));

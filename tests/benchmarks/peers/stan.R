@@ -5,7 +5,7 @@ rows <- read.csv(arguments[2])
 season <- as.integer(factor(rows$season))
 seasons <- max(season)
 seen <- which(!is.na(rows$index))
-data <- list(seasons = seasons, rows = nrow(rows), season = season, removed = rows$catch * exp(-rows$M / 2),
+data <- list(seasons = seasons, cells = nrow(rows), season = season, removed = rows$catch * exp(-rows$M / 2),
              survival = exp(-rows$M), inflow = rows$lambda * exp(-rows$M_recruits / 2),
              observations = length(seen), observed = seen, log_index = log(rows$index[seen]),
              before = ifelse(rows$step == 1, season, seasons + seq_along(season) - 1), last = cumsum(tabulate(season)))
