@@ -8,7 +8,7 @@ import org.chalut.api.table.Numbers;
 
 /**
  * How a set of numbers is written for people: with the same decimals, so that digits line up, and about three
- * significant digits for a typical value. Whole parts are never rounded.
+ * significant digits for a typical value, two for a small one. Whole parts are never rounded.
  *
  * @param decimals negative if each number is written by itself
  * @param digits the significant digits of a number that is written by itself
@@ -38,7 +38,9 @@ record Rounding(int decimals, int digits, boolean grouped) {
         // Four digits are not grouped, because they may be years.
         boolean grouped = largest >= 10_000;
         int decimals = Math.clamp(
-                2 - magnitude(sizes[sizes.length / 2]), 0, Math.max(0, (largest < 0.1 ? 2 : 3) - magnitude(largest)));
+                Math.max(2 - magnitude(sizes[sizes.length / 2]), 1 - magnitude(sizes[sizes.length / 4])),
+                0,
+                Math.max(0, (largest < 0.1 ? 2 : 3) - magnitude(largest)));
         decimals = largest >= 0.1 ? Math.min(decimals, 3) : Math.max(decimals, 1 - magnitude(sizes[0]));
         if (decimals > MOST_DECIMALS || largest >= 1e13 || mixed && largest > 1000 * sizes[0] && sizes[0] < 100) {
             return new Rounding(-1, 3, grouped);

@@ -11,6 +11,7 @@ import org.chalut.api.chart.Scale;
 import org.chalut.api.chart.Series;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
+import org.chalut.api.finding.Severity;
 import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
 import org.chalut.api.statistics.Fit;
@@ -61,12 +62,14 @@ final class Status {
 
     void addTo(Result.Builder result, Findings findings) {
         warn(findings);
+        boolean warned = findings.list().stream().anyMatch(finding -> finding.severity() == Severity.WARNING);
         result.statement(
                         Section.ADVICE,
                         (fit.converged() ? "" : "The fit has NOT converged. ") + "The "
                                 + settings.form().title + " model gives an MSY of " + text("msy")
                                 + " a year, at a biomass of "
-                                + text("bmsy") + ". Both are in the unit of the catch.")
+                                + text("bmsy") + ". Both are in the unit of the catch."
+                                + (warned ? " The fit has warnings: read them before using these figures." : ""))
                 .statement(
                         Section.SUMMARY,
                         "In " + fishery.years().last() + ", B/Bmsy was "
