@@ -263,8 +263,8 @@ class CommandLineTest {
 
     @Test
     void importTellsOfAFleetThatItsFileNoLongerHas() throws IOException {
-        String table = "fleet,year,age,catch\nOld,2001,1,5\n";
-        Path fleets = Files.writeString(folder.resolve("fleets.csv"), table);
+        String table = "Simulated\n101\nOld\n2001 2001\n1 1 0 1\n1 2\n100 40 26\n";
+        Path fleets = Files.writeString(folder.resolve("fleets.dat"), table);
         chalut(0, "new", project);
         chalut(0, "import", project, fleets);
         chalut(0, "import", project, Files.writeString(fleets, table.replace("Old", "New")), "--replace");
