@@ -1,34 +1,16 @@
 package org.chalut.chart;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.chalut.api.chart.Chart;
 import org.chalut.api.chart.Scale;
 import org.chalut.api.chart.Series;
-import org.chalut.api.result.Result;
 
 /** Puts the charts of several results on the same scales, so that they can be compared. */
 public final class Overlay {
     private Overlay() {}
-
-    /**
-     * An overlay for each chart name that two or more of the results have and that can be overlaid.
-     *
-     * @param results by the name that the legend gives them, in the legend's order
-     */
-    public static List<Chart> ofResults(Map<String, Result> results) {
-        Map<String, Map<String, Chart>> byName = new LinkedHashMap<>();
-        results.forEach((source, result) -> result.figures()
-                .forEach(figure -> byName.computeIfAbsent(figure.chart().name(), name -> new LinkedHashMap<>())
-                        .put(source, figure.chart())));
-        return byName.values().stream()
-                .filter(charts -> charts.size() > 1)
-                .flatMap(charts -> of(charts).stream())
-                .toList();
-    }
 
     /**
      * One chart with the series of all. Bars become lines, since a stack would add up rival estimates.

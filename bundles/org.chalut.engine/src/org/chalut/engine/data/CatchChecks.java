@@ -64,9 +64,6 @@ final class CatchChecks {
         checkTrio(Roles.LANDINGS_NUMBERS, Roles.LANDINGS_WEIGHTS, Roles.LANDINGS);
         checkTrio(Roles.DISCARD_NUMBERS, Roles.DISCARD_WEIGHTS, Roles.DISCARDS);
         checkParts();
-        numbers(Roles.CATCH_NUMBERS)
-                .filter(whole -> numbers(Roles.LANDINGS_NUMBERS).isEmpty())
-                .ifPresent(whole -> numbers(Roles.DISCARD_NUMBERS).ifPresent(part -> checkWithin(part, whole)));
         only(Roles.CATCH_WEIGHTS)
                 .or(() -> only(Roles.LANDINGS_WEIGHTS))
                 .ifPresent(caught -> all(Roles.STOCK_WEIGHTS).forEach(inStock -> checkSameUnit(inStock, caught)));
@@ -229,10 +226,14 @@ final class CatchChecks {
     private void checkParts() {
         Optional<Dataset> whole = numbers(Roles.CATCH_NUMBERS);
         Optional<Dataset> landed = numbers(Roles.LANDINGS_NUMBERS);
-        if (whole.isEmpty() || landed.isEmpty()) {
+        Optional<Dataset> discarded = numbers(Roles.DISCARD_NUMBERS);
+        if (whole.isEmpty()) {
             return;
         }
-        Optional<Dataset> discarded = numbers(Roles.DISCARD_NUMBERS);
+        if (landed.isEmpty()) {
+            discarded.ifPresent(part -> checkWithin(part, whole.get()));
+            return;
+        }
         for (int cell = 0; cell < whole.get().table().size(); cell++) {
             double caught = value(whole.get(), cell);
             double landings = valueFor(landed.get(), whole.get(), cell);

@@ -79,12 +79,9 @@ final class LikelihoodFit implements Fit {
             }
             // A quantity that rests on held or bounded parameters alone has no standard error.
             estimateAndSe.put(
-                    names.get(i), new double[] {finite(quantities.value(i)), se > 0 ? finite(se) : Double.NaN});
+                    names.get(i),
+                    new double[] {Estimates.finite(quantities.value(i)), se > 0 ? Estimates.finite(se) : Double.NaN});
         }
-    }
-
-    private static double finite(double value) {
-        return Double.isFinite(value) ? value : Double.NaN;
     }
 
     private void report(Findings findings) {
@@ -211,7 +208,7 @@ final class LikelihoodFit implements Fit {
                                     quantities.evaluate(same.getFirst()
                                             .scale()
                                             .values(same.getFirst().point()));
-                                    return finite(quantities.value(names.indexOf(name)));
+                                    return Estimates.finite(quantities.value(names.indexOf(name)));
                                 })
                                 .toArray())));
         result.table(
@@ -233,7 +230,8 @@ final class LikelihoodFit implements Fit {
                 && IntStream.range(0, free)
                         .noneMatch(i -> best.scale().parameter(i).kind() == Parameter.Kind.LATENT);
         double aic = comparable ? 2 * free - 2 * logLikelihood : Double.NaN;
-        double bic = comparable ? finite(free * Math.log(problem.observations()) - 2 * logLikelihood) : Double.NaN;
+        double bic =
+                comparable ? Estimates.finite(free * Math.log(problem.observations()) - 2 * logLikelihood) : Double.NaN;
         result.statement(
                 Section.DIAGNOSTICS,
                 "The fit " + (converged() ? "converged" : "did NOT converge") + ", with a log likelihood of "

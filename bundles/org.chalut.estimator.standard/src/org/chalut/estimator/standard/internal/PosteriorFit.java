@@ -138,16 +138,12 @@ final class PosteriorFit implements Fit {
 
     @Override
     public double quantile(String quantity, double share) {
-        return finite(summary(quantity).quantile(share));
+        return Estimates.finite(summary(quantity).quantile(share));
     }
 
     @Override
     public double[] draws(String quantity) {
         return Summary.joined(sampling.draws(position(quantity)));
-    }
-
-    private static double finite(double value) {
-        return Double.isFinite(value) ? value : Double.NaN;
     }
 
     @Override
@@ -163,7 +159,7 @@ final class PosteriorFit implements Fit {
                 listed.stream()
                         .map(this::summary)
                         .mapToDouble(value)
-                        .map(PosteriorFit::finite)
+                        .map(Estimates::finite)
                         .toArray());
         List<Column> columns =
                 new ArrayList<>(List.of(column.apply("mean", Summary::mean), column.apply("sd", Summary::sd)));
@@ -180,8 +176,8 @@ final class PosteriorFit implements Fit {
         double[] kept = new double[stored * listed.size()];
         Arrays.setAll(kept, cell -> {
             int draw = (int) ((long) (cell / listed.size()) * count() / stored);
-            return finite(sampling.draws(position(listed.get(cell % listed.size())))[draw / sampling.length()][
-                    draw % sampling.length()]);
+            return Estimates.finite(sampling.draws(position(listed.get(cell % listed.size())))[
+                    draw / sampling.length()][draw % sampling.length()]);
         });
         result.table(
                 Section.SUPPORT,

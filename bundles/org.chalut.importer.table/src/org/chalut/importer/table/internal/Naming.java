@@ -55,7 +55,7 @@ record Naming(Term term, String reason) {
                         List.of(frame.headers().getFirst(), frame.sheet().stem()))
                 .flatMap(List::stream)
                 .map(title -> Units.split(title).unit())
-                .filter(unit -> (Units.isKnown(unit) || Units.hintsAtScale(unit))
+                .filter(unit -> Units.mayBeOne(unit)
                         && !Words.folded(unit).matches("years?|ans?|cm|mm|\\d")
                         && !term.role().equals(Roles.OTHER))
                 .findFirst()

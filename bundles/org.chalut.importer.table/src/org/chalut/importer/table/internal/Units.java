@@ -71,10 +71,10 @@ final class Units {
         return KNOWN.containsKey(Words.folded(unit));
     }
 
-    /** Whether a text that is no known unit has a word that would scale the values, as in "millions, rounded". */
-    static boolean hintsAtScale(String text) {
-        return !isKnown(text)
-                && Stream.of(Words.folded(text).split("-"))
+    /** Whether a text is a known unit, or has a word that would scale the values, as in "millions, rounded". */
+    static boolean mayBeOne(String text) {
+        return isKnown(text)
+                || Stream.of(Words.folded(text).split("-"))
                         .map(KNOWN::get)
                         .anyMatch(unit -> unit != null && (unit.power != 0 || unit.measure.equals("mass")));
     }

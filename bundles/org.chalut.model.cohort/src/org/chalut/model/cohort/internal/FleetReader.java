@@ -69,14 +69,7 @@ final class FleetReader {
         findings.refuseIfErrors();
         Map<String, Slice> biomasses = byFleet(inputs, Roles.FLEET_BIOMASS);
         if (catches.keySet().stream().anyMatch(name -> isSelected(name) && !efforts.containsKey(name))) {
-            efforts.forEach((name, slice) -> {
-                if (!catches.containsKey(name) && !biomasses.containsKey(name)) {
-                    findings.warning(
-                            slice.place(),
-                            "No fleet with a catch is named " + name + ", so this effort is not used.",
-                            "Spell it as one of: " + String.join(", ", catches.keySet()) + ".");
-                }
-            });
+            warnOfStrayEfforts(efforts, catches.keySet(), biomasses.keySet());
         }
         if (settings.fleets().isEmpty()) {
             biomasses.forEach((name, slice) -> findings.note(
@@ -99,6 +92,17 @@ final class FleetReader {
         findings.refuseIfErrors();
         checkTwins(fleets, catches);
         return fleets;
+    }
+
+    private void warnOfStrayEfforts(Map<String, Slice> efforts, Set<String> atAge, Set<String> inBiomass) {
+        efforts.forEach((name, slice) -> {
+            if (!atAge.contains(name) && !inBiomass.contains(name)) {
+                findings.warning(
+                        slice.place(),
+                        "No fleet with a catch is named " + name + ", so this effort is not used.",
+                        "Spell it as one of: " + String.join(", ", atAge) + ".");
+            }
+        });
     }
 
     private void checkTwins(List<Fleet> fleets, Map<String, Slice> catches) {
