@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.chalut.api.importer.ImportOptions;
 import org.chalut.api.importer.ImportedDataset;
 import org.chalut.api.model.Inputs;
+import org.chalut.api.model.InstalledModel;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Assignment;
@@ -27,6 +28,19 @@ import org.chalut.engine.registry.Registry;
 /** Imports files and runs methods through the installed bundles, as the faces do. */
 public final class Platform {
     private static final Registry REGISTRY = Registry.installed();
+
+    /** A context that shows nothing, and offers the installed models. */
+    public static final RunContext CONTEXT = new RunContext() {
+        @Override
+        public void progress(double fraction) {
+            // Nobody is watching.
+        }
+
+        @Override
+        public InstalledModel model(String id) {
+            return REGISTRY.model(id);
+        }
+    };
 
     private Platform() {}
 
@@ -59,7 +73,7 @@ public final class Platform {
     public static Result run(String method, Inputs inputs, String... settings) {
         return REGISTRY.method(method)
                 .orElseThrow()
-                .run(inputs, Stream.of(settings).map(Assignment::parse).toList(), RunContext.QUIET);
+                .run(inputs, Stream.of(settings).map(Assignment::parse).toList(), CONTEXT);
     }
 
     /** The datasets of a ready stock. */

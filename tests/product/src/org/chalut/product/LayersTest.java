@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class LayersTest {
     private static final Pattern IMPORT = Pattern.compile("^import (?:static )?([\\w.]+);", Pattern.MULTILINE);
     private static final Pattern CONTRIBUTION = Pattern.compile("(importer|model|estimator|study|strategy|stock)\\..+");
-    private static final Set<String> LIBRARIES = Set.of("numerics", "fisheries", "text");
+    private static final Set<String> LIBRARIES = Set.of("numerics", "fisheries", "length", "text");
     private static final Set<String> BELOW_THE_FACES =
             Set.of("api", "workspace", "engine", "chart", "export", "report");
 
@@ -47,6 +47,7 @@ class LayersTest {
             case "numerics", "ui.collections" -> Set.of();
             case "api" -> Set.of("numerics");
             case "fisheries", "text" -> Set.of("api", "numerics");
+            case "length" -> Set.of("api", "numerics", "fisheries");
             case "workspace", "chart" -> Set.of("api");
             case "engine" -> Set.of("api", "numerics", "workspace");
             case "export", "report", "cli", "ui" -> BELOW_THE_FACES;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Refusal;
+import org.chalut.api.table.Role;
 
 /**
  * What every model declares. Implement one of its kinds, such as {@link DirectModel}. A model keeps no state between
@@ -21,6 +22,20 @@ public interface Model<S extends Record> {
     /** The kinds of result that it gives, by which other models ask for it, such as "age-assessment". */
     default Set<String> produces() {
         return Set.of();
+    }
+
+    /**
+     * The roles of the datasets that its result holds, each as a one-column table named after the role. Other models
+     * read them as they do a stock's own. A table "ROLE-covariance" beside one gives its uncertainty: it has the same
+     * axes, and then the last of them again, named "with".
+     */
+    default List<Role> supplies() {
+        return List.of();
+    }
+
+    /** The figures of its result that matter most, the chief one first. Those that a result lacks are passed over. */
+    default List<KeyOutput> keyOutputs(S settings) {
+        return List.of();
     }
 
     /**

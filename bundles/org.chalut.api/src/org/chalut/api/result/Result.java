@@ -64,6 +64,20 @@ public final class Result {
         return findings;
     }
 
+    /**
+     * A copy with other findings.
+     *
+     * @throws Refusal if one of them is an error
+     */
+    public Result withFindings(List<Finding> others) {
+        Builder copy = new Builder();
+        copy.statements.addAll(statements);
+        copy.tables.addAll(tables);
+        copy.figures.addAll(figures);
+        copy.referenceLines.addAll(referenceLines);
+        return copy.findings(others).build();
+    }
+
     public Optional<Table> findTable(String name) {
         for (NamedTable table : tables) {
             if (table.name().equals(name)) {

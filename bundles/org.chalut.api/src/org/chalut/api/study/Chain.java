@@ -7,12 +7,47 @@ import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Assignment;
 import org.chalut.api.statistics.Simulator;
+import org.chalut.api.table.Dataset;
 import org.chalut.numerics.RandomStreams;
 
 /** An analysis with all that it is built on. Immutable, and safe for several threads. Only the platform implements it. */
 public interface Chain {
     /** The name of its last analysis. */
     String name();
+
+    /** Its analyses, each after those whose results it reads. */
+    List<Link> links();
+
+    /** The datasets that its analyses read, as changed so far. */
+    List<Dataset> datasets();
+
+    /**
+     * The chain that ends at one of its analyses.
+     *
+     * @throws Refusal if there is none of that name
+     */
+    Chain upTo(String analysis);
+
+    /**
+     * A copy in which datasets replace those of their names.
+     *
+     * @throws Refusal if it reads none of such a name
+     */
+    Chain withDatasets(List<Dataset> changed);
+
+    /**
+     * A copy that does not read a dataset.
+     *
+     * @throws Refusal if it reads none of that name
+     */
+    Chain without(String dataset);
+
+    /**
+     * A copy in which an analysis has these settings and no others.
+     *
+     * @throws Refusal if there is no such analysis, or the settings are in error
+     */
+    Chain withSettings(String analysis, List<Assignment> settings);
 
     /**
      * A copy with some settings changed. A plain name is a setting of the last analysis, and "Name:setting" one of the
@@ -38,4 +73,11 @@ public interface Chain {
      * @throws Refusal if one of them fails
      */
     Result run(RunContext context);
+
+    /**
+     * Likewise, but gives the result of each link, in their order and with its own warnings.
+     *
+     * @throws Refusal if one of them fails
+     */
+    List<Result> runAll(RunContext context);
 }

@@ -3,7 +3,6 @@ package org.chalut.engine.registry;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -12,7 +11,6 @@ import org.chalut.api.finding.Finding;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
-import org.chalut.api.model.DirectModel;
 import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
 import org.chalut.api.model.Model;
@@ -21,10 +19,10 @@ import org.chalut.api.result.Result;
 import org.chalut.api.setting.Assignment;
 import org.chalut.api.setting.Field;
 import org.chalut.api.setting.Schema;
-import org.chalut.api.statistics.Problem;
 import org.chalut.api.statistics.Simulator;
 import org.chalut.api.statistics.StatisticalModel;
 import org.chalut.api.study.Chain;
+import org.chalut.api.table.Role;
 import org.chalut.numerics.RandomStreams;
 
 /**
@@ -73,6 +71,11 @@ public final class Method {
     /** The kinds of result that it gives. */
     public Set<String> produces() {
         return contribution.call(model -> Set.copyOf(model.produces()));
+    }
+
+    /** The roles of the datasets that its results hold. */
+    public List<Role> supplies() {
+        return contribution.call(model -> List.copyOf(model.supplies()));
     }
 
     /** The model's own settings, for forms and help. */
@@ -126,7 +129,7 @@ public final class Method {
     }
 
     /** The settings that are the model's own. Those of an estimator that is not in use are refused. */
-    private List<Assignment> own(List<Assignment> settings) {
+    List<Assignment> own(List<Assignment> settings) {
         Optional<EstimatorChoice> used = estimator(settings);
         if (used.isEmpty()) {
             return settings;
@@ -234,20 +237,11 @@ public final class Method {
 
     /** Runs the model. */
     public Result run(Inputs inputs, List<Assignment> settings, RunContext context) {
-        return contribution.call(model -> Objects.requireNonNull(run(model, inputs, settings, context), "no result"));
+        return prepare(settings).runUnchecked(inputs, context);
     }
 
-    private <S extends Record> Result run(
-            Model<S> model, Inputs inputs, List<Assignment> settings, RunContext context) {
-        S parsed = Schema.of(model.settings()).parse(own(settings));
-        if (model instanceof DirectModel<S> direct) {
-            return direct.run(inputs, parsed, context);
-        } else if (model instanceof StatisticalModel<S> statistical) {
-            Findings findings = new Findings();
-            Problem problem = statistical.define(inputs, parsed, findings);
-            findings.refuseIfErrors();
-            return estimator(settings).orElseThrow().fit(problem, settings, context, findings);
-        }
-        throw new IllegalStateException(model.getClass().getName() + " is of no kind of model that Chalut can run");
+    /** The model with some settings, which are read when it is first used. */
+    public PreparedModel prepare(List<Assignment> settings) {
+        return new PreparedModel(this, contribution, List.copyOf(settings));
     }
 }

@@ -15,6 +15,7 @@ import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.importer.Importer;
+import org.chalut.api.model.InstalledModel;
 import org.chalut.api.model.Model;
 import org.chalut.api.statistics.Estimator;
 import org.chalut.api.stock.StockSource;
@@ -116,6 +117,21 @@ public final class Registry {
 
     public Optional<Method> method(String id) {
         return methods.stream().filter(method -> method.id().equals(id)).findFirst();
+    }
+
+    /**
+     * A model for another method to run.
+     *
+     * @throws Refusal if there is none with that id
+     */
+    public InstalledModel model(String id) {
+        return method(id)
+                .filter(method -> !method.isStudy())
+                .map(method -> method.prepare(List.of()))
+                .orElseThrow(() -> new Refusal(
+                        Place.WHOLE,
+                        "No installed plug-in provides a model \"" + id + "\".",
+                        "See the list of methods."));
     }
 
     public List<Contribution<StockSource>> stocks() {

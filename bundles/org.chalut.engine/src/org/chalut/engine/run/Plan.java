@@ -54,6 +54,10 @@ public final class Plan {
         return stock;
     }
 
+    Registry registry() {
+        return registry;
+    }
+
     public List<Step> steps() {
         return List.copyOf(steps.values());
     }
@@ -211,7 +215,7 @@ public final class Plan {
         Method method = step.method().orElseThrow();
         return method.isStudy()
                 ? method.check(
-                        new PlannedChain(this, step, results), step.analysis().settings())
+                        PlannedChain.of(this, step, results), step.analysis().settings())
                 : method.check(
                         inputsOf(step, id -> results.get(id).result()),
                         step.analysis().settings());
@@ -222,7 +226,7 @@ public final class Plan {
         Method method = step.method().orElseThrow();
         return method.isStudy()
                 ? method.run(
-                        new PlannedChain(this, step, results), step.analysis().settings(), context)
+                        PlannedChain.of(this, step, results), step.analysis().settings(), context)
                 : method.run(
                         inputsOf(step, id -> results.get(id).result()),
                         step.analysis().settings(),

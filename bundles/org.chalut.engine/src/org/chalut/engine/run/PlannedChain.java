@@ -2,10 +2,10 @@ package org.chalut.engine.run;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chalut.api.finding.Findings;
@@ -17,116 +17,194 @@ import org.chalut.api.result.Result;
 import org.chalut.api.setting.Assignment;
 import org.chalut.api.statistics.Simulator;
 import org.chalut.api.study.Chain;
-import org.chalut.engine.registry.EstimatorChoice;
-import org.chalut.engine.registry.Method;
+import org.chalut.api.study.Link;
+import org.chalut.api.table.Dataset;
 import org.chalut.engine.store.StoredResult;
 import org.chalut.numerics.RandomStreams;
 
 /**
  * The chain that a study reruns. Links that no change reaches keep their stored results.
  *
- * @param changed by analysis id, all its settings where some were changed
+ * @param data by id, the datasets that were replaced; empty for one that was left out
  * @param replaced the inputs of the last link, where they were replaced
  */
 record PlannedChain(
-        Plan plan,
-        List<Step> links,
-        Map<String, StoredResult> stored,
-        Map<String, List<Assignment>> changed,
-        Optional<Inputs> replaced)
+        Plan plan, List<PlannedLink> planned, Map<String, Optional<Dataset>> data, Optional<Inputs> replaced)
         implements Chain {
     /** The chain that a study reads. */
-    PlannedChain(Plan plan, Step study, Map<String, StoredResult> stored) {
-        this(plan, plan.chainOf(plan.upstreamOf(study)), Map.copyOf(stored), Map.of(), Optional.empty());
+    static PlannedChain of(Plan plan, Step study, Map<String, StoredResult> stored) {
+        List<PlannedLink> links = plan.chainOf(plan.upstreamOf(study)).stream()
+                .map(step -> new PlannedLink(
+                        step,
+                        step.method().orElseThrow().prepare(step.analysis().settings()),
+                        false,
+                        plan.inputsOf(step, id -> stored.get(id).result()),
+                        stored.get(step.id()).result()))
+                .toList();
+        return new PlannedChain(plan, links, Map.of(), Optional.empty());
     }
 
     @Override
     public String name() {
-        return links.getLast().analysis().name();
+        return planned.getLast().name();
     }
 
-    private List<Assignment> settingsOf(Step link) {
-        return changed.getOrDefault(link.id(), link.analysis().settings());
+    @Override
+    public List<Link> links() {
+        return List.copyOf(planned);
+    }
+
+    private Stream<String> datasetIds() {
+        return planned.stream()
+                .flatMap(link -> link.step().sourceIds().stream())
+                .filter(plan.stock().datasets()::containsKey)
+                .distinct();
+    }
+
+    private Optional<Dataset> dataset(String id) {
+        return data.getOrDefault(id, Optional.ofNullable(plan.stock().datasets().get(id)));
+    }
+
+    @Override
+    public List<Dataset> datasets() {
+        return datasetIds().flatMap(id -> dataset(id).stream()).toList();
+    }
+
+    private String idOf(String name) {
+        for (PlannedLink link : planned) {
+            for (List<String> ids : link.step().sources().values()) {
+                for (String id : ids) {
+                    Dataset dataset = plan.stock().datasets().get(id);
+                    if (dataset != null && dataset.name().equals(name)) {
+                        return id;
+                    }
+                }
+            }
+        }
+        throw new Refusal(
+                Place.WHOLE,
+                "The chain reads no dataset \"" + name + "\".",
+                "Choose among: " + datasetIds().map(plan.stock()::nameOf).collect(Collectors.joining(", ")) + ".");
+    }
+
+    @Override
+    public Chain withDatasets(List<Dataset> changed) {
+        Map<String, Optional<Dataset>> all = new HashMap<>(data);
+        changed.forEach(dataset -> all.put(idOf(dataset.name()), Optional.of(dataset)));
+        return new PlannedChain(plan, planned, all, replaced);
+    }
+
+    @Override
+    public Chain without(String dataset) {
+        Map<String, Optional<Dataset>> all = new HashMap<>(data);
+        all.put(idOf(dataset), Optional.empty());
+        return new PlannedChain(plan, planned, all, replaced);
+    }
+
+    @Override
+    public Chain upTo(String analysis) {
+        PlannedLink end = planned.get(position(analysis));
+        List<Step> needed = plan.chainOf(List.of(end.step().id()));
+        return new PlannedChain(
+                plan,
+                planned.stream().filter(link -> needed.contains(link.step())).toList(),
+                data,
+                replaced.filter(inputs -> end == planned.getLast()));
     }
 
     @Override
     public Chain with(List<Assignment> changes) {
-        Map<Step, List<Assignment>> byLink = new LinkedHashMap<>();
+        Map<Integer, List<Assignment>> byLink = new TreeMap<>();
         for (Assignment change : changes) {
             int colon = change.name().lastIndexOf(':');
             byLink.computeIfAbsent(
                             colon < 0
-                                    ? links.getLast()
-                                    : link(change.name().substring(0, colon).strip()),
+                                    ? planned.size() - 1
+                                    : position(change.name().substring(0, colon).strip()),
                             link -> new ArrayList<>())
                     .add(new Assignment(change.name().substring(colon + 1).strip(), change.value()));
         }
-        Map<String, List<Assignment>> all = new HashMap<>(changed);
-        byLink.forEach((link, given) -> {
-            Method method = link.method().orElseThrow();
-            // A new estimator leaves the old one's settings behind.
-            Optional<EstimatorChoice> dropped = method.estimator(settingsOf(link))
-                    .filter(old -> given.stream()
-                            .anyMatch(one -> one.name().equals(Method.ESTIMATOR)
-                                    && !one.value().equals(old.id())));
-            Stream<Assignment> kept = settingsOf(link).stream()
-                    .filter(old -> given.stream().noneMatch(one -> one.name().equals(old.name()))
-                            && dropped.filter(choice -> choice.owns(old.name())).isEmpty());
-            List<Assignment> merged = Stream.concat(kept, given.stream()).toList();
-            method.complete(merged);
-            all.put(link.id(), merged);
-        });
-        return new PlannedChain(plan, links, stored, Map.copyOf(all), replaced);
+        List<PlannedLink> links = new ArrayList<>(planned);
+        byLink.forEach(
+                (position, given) -> links.set(position, planned.get(position).with(given)));
+        return new PlannedChain(plan, links, data, replaced);
     }
 
-    private Step link(String name) {
-        return links.stream()
-                .filter(link -> link.analysis().name().equals(name) || link.id().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new Refusal(
-                        Place.WHOLE,
-                        "The chain has no analysis \"" + name + "\".",
-                        "Choose among: "
-                                + links.stream()
-                                        .map(link -> link.analysis().name())
-                                        .collect(Collectors.joining(", ")) + "."));
+    @Override
+    public Chain withSettings(String analysis, List<Assignment> settings) {
+        List<PlannedLink> links = new ArrayList<>(planned);
+        int position = position(analysis);
+        links.set(position, planned.get(position).withSettings(settings));
+        return new PlannedChain(plan, links, data, replaced);
+    }
+
+    private int position(String name) {
+        for (int i = 0; i < planned.size(); i++) {
+            if (planned.get(i).name().equals(name) || planned.get(i).step().id().equals(name)) {
+                return i;
+            }
+        }
+        throw new Refusal(
+                Place.WHOLE,
+                "The chain has no analysis \"" + name + "\".",
+                "Choose among: " + planned.stream().map(Link::name).collect(Collectors.joining(", ")) + ".");
     }
 
     @Override
     public Chain reading(Inputs inputs) {
-        return new PlannedChain(plan, links, stored, changed, Optional.of(inputs));
+        return new PlannedChain(plan, planned, data, Optional.of(inputs));
     }
 
     @Override
     public Simulator.Simulation simulate(List<Assignment> truth, RandomStreams random) {
-        return links.getLast().method().orElseThrow().simulate(truth, random);
+        return planned.getLast().step().method().orElseThrow().simulate(truth, random);
     }
 
     @Override
     public Result run(RunContext context) {
-        Map<String, Result> rerun = new HashMap<>();
-        Findings earlier = new Findings();
-        Step last = links.getLast();
-        for (Step link : replaced.isPresent() ? List.of(last) : links) {
-            if (link == last
-                    || changed.containsKey(link.id())
-                    || plan.upstreamOf(link).stream().anyMatch(rerun::containsKey)) {
-                Method method = link.method().orElseThrow();
-                Inputs inputs = replaced.orElseGet(() -> plan.inputsOf(
-                        link,
-                        id -> rerun.containsKey(id)
-                                ? rerun.get(id)
-                                : stored.get(id).result()));
-                // Running a statistical model checks it too, and defining one twice is costly.
-                if (method.estimators().isEmpty()) {
-                    earlier.addAll(method.check(inputs, settingsOf(link)));
-                    earlier.refuseIfErrors();
-                }
-                Result result = method.run(inputs, settingsOf(link), context);
-                earlier.addAll(result.findings());
-                rerun.put(link.id(), result);
+        List<Result> results = runAll(context);
+        Findings all = new Findings();
+        for (int i = 0; i < results.size(); i++) {
+            if (results.get(i) != planned.get(i).result()) {
+                all.addAll(results.get(i).findings());
             }
         }
-        return Runner.withFindings(rerun.get(last.id()), earlier.list());
+        return results.getLast().withFindings(all.list());
+    }
+
+    @Override
+    public List<Result> runAll(RunContext context) {
+        Map<String, Result> rerun = new HashMap<>();
+        List<Result> results = new ArrayList<>();
+        for (PlannedLink link : planned) {
+            boolean last = results.size() == planned.size() - 1;
+            Inputs inputs = replaced.orElseGet(() -> inputsOf(link, rerun));
+            if (last || replaced.isEmpty() && (link.changed() || inputs != link.inputs())) {
+                rerun.put(link.step().id(), link.model().run(inputs, context));
+            }
+            results.add(rerun.getOrDefault(link.step().id(), link.result()));
+        }
+        return results;
+    }
+
+    /** The link's own inputs, the very same object if no change reaches it. */
+    private Inputs inputsOf(PlannedLink link, Map<String, Result> rerun) {
+        Inputs inputs = link.inputs();
+        for (Map.Entry<String, List<String>> input : link.step().sources().entrySet()) {
+            List<String> ids = input.getValue();
+            if (ids.stream().anyMatch(rerun::containsKey)) {
+                inputs = inputs.withResults(
+                        input.getKey(),
+                        ids.stream()
+                                .map(id -> rerun.getOrDefault(
+                                        id, planned.get(position(id)).result()))
+                                .toList());
+            } else if (ids.stream().anyMatch(data::containsKey)) {
+                inputs = inputs.withDatasets(
+                        input.getKey(),
+                        ids.stream().flatMap(id -> dataset(id).stream()).toList());
+            }
+        }
+        return inputs;
     }
 }

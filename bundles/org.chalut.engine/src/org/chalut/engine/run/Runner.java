@@ -14,6 +14,7 @@ import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.finding.Severity;
+import org.chalut.api.model.InstalledModel;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.engine.data.DataChecks;
@@ -127,17 +128,7 @@ public final class Runner {
         all.addAll(result.findings());
         all.addAll(objections);
         all.addAll(findings.list());
-        return withFindings(result, all.list());
-    }
-
-    /** A copy of a result with other findings. */
-    static Result withFindings(Result result, List<Finding> findings) {
-        Result.Builder copy = Result.builder().findings(findings);
-        result.statements().forEach(statement -> copy.statement(statement.section(), statement.text()));
-        result.tables().forEach(table -> copy.table(table.section(), table.name(), table.title(), table.table()));
-        result.figures().forEach(figure -> copy.chart(figure.section(), figure.chart()));
-        result.referenceLines().forEach(copy::referenceLine);
-        return copy.build();
+        return result.withFindings(all.list());
     }
 
     private void stopIfCancelled() {
@@ -157,6 +148,16 @@ public final class Runner {
         public void progress(double fraction) {
             stopIfCancelled();
             listener.progress(step, fraction);
+        }
+
+        @Override
+        public void stopIfCancelled() {
+            Runner.this.stopIfCancelled();
+        }
+
+        @Override
+        public InstalledModel model(String id) {
+            return plan.registry().model(id);
         }
 
         @Override

@@ -39,6 +39,11 @@ public final class Forecast implements DirectModel<ForecastSettings> {
     }
 
     @Override
+    public boolean runIncludesCheck() {
+        return true;
+    }
+
+    @Override
     public void check(Inputs inputs, ForecastSettings settings, Findings findings) {
         prepare(inputs, settings, findings);
     }

@@ -77,6 +77,11 @@ public final class PerRecruit implements DirectModel<PerRecruit.Settings> {
     }
 
     @Override
+    public boolean runIncludesCheck() {
+        return true;
+    }
+
+    @Override
     public void check(Inputs inputs, Settings settings, Findings findings) {
         prepare(inputs, settings, findings);
     }

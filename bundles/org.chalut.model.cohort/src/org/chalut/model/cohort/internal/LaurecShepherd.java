@@ -90,6 +90,11 @@ public final class LaurecShepherd implements DirectModel<LaurecShepherd.Settings
     }
 
     @Override
+    public boolean runIncludesCheck() {
+        return true;
+    }
+
+    @Override
     public void check(Inputs inputs, Settings settings, Findings findings) {
         LaurecShepherdFit.prepare(inputs, settings, findings);
     }

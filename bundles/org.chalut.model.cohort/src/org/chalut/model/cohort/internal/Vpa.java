@@ -53,6 +53,11 @@ public final class Vpa implements DirectModel<Vpa.Settings> {
     }
 
     @Override
+    public boolean runIncludesCheck() {
+        return true;
+    }
+
+    @Override
     public void check(Inputs inputs, Settings settings, Findings findings) {
         prepare(inputs, settings, findings);
     }

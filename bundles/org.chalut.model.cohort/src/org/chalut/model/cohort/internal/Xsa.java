@@ -30,6 +30,11 @@ public final class Xsa implements DirectModel<XsaSettings> {
     }
 
     @Override
+    public boolean runIncludesCheck() {
+        return true;
+    }
+
+    @Override
     public void check(Inputs inputs, XsaSettings settings, Findings findings) {
         new XsaFit(inputs, settings, findings).requireEveryCohortInformed(findings);
     }

@@ -1,0 +1,33 @@
+package org.chalut.api.study;
+
+import java.util.List;
+import java.util.Set;
+import org.chalut.api.model.Inputs;
+import org.chalut.api.model.KeyOutput;
+import org.chalut.api.result.Result;
+import org.chalut.api.setting.Assignment;
+
+/**
+ * One analysis of a chain. Only the platform implements it.
+ */
+public interface Link {
+    String name();
+
+    /** The id of its method. */
+    String method();
+
+    /** The kinds of result that it gives. */
+    Set<String> produces();
+
+    /** Its settings in this chain, as the user wrote them or a study changed them. */
+    List<Assignment> settings();
+
+    /** What it read for its stored result. */
+    Inputs inputs();
+
+    /** Its stored result, which no change to the chain affects. */
+    Result result();
+
+    /** The figures that its model puts first; none if it names none. */
+    List<KeyOutput> keyOutputs();
+}
