@@ -19,6 +19,7 @@ final class Marks {
             Series.Mark.BAND,
             Series.Mark.BARS,
             Series.Mark.BUBBLES,
+            Series.Mark.ARROWS,
             Series.Mark.LINE,
             Series.Mark.POINTS);
     private static final double BAR_SHARE = 0.8;
@@ -155,6 +156,12 @@ final class Marks {
                         // The overlap hides the seams that anti-aliasing leaves between neighbours.
                         case TILES -> canvas.fill(cell(layer, i, x, y).grown(0.3), ramp.at(layer.z[i]));
                         case BUBBLES -> paintBubble(canvas, px, py, layer.z[i] / largestBubble(), radius);
+                        case ARROWS -> {
+                            if (i % 2 == 1 && isDrawn(layer, i - 1, x, y)) {
+                                new Arrow(x.pixel(layer.x[i - 1]), y.pixel(layer.y[i - 1]), px, py, layer.z[i])
+                                        .paint(canvas, style.colour());
+                            }
+                        }
                         default -> style.paintMarker(canvas, px, py, layer.x.length > 300 ? 1.6 : 2.8);
                     }
                 }

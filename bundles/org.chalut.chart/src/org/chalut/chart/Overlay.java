@@ -33,7 +33,7 @@ public final class Overlay {
                     chart.series().stream().map(Series::label).distinct().count() > 1;
             for (Series series : chart.series()) {
                 Series.Mark mark = series.mark();
-                if (mark == Series.Mark.BUBBLES || mark == Series.Mark.TILES) {
+                if (mark == Series.Mark.ARROWS || mark == Series.Mark.BUBBLES || mark == Series.Mark.TILES) {
                     return Optional.empty();
                 }
                 String label = entry.getKey() + (several && !series.label().isEmpty() ? ": " + series.label() : "");

@@ -1,9 +1,17 @@
 package org.chalut.numerics;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.special.Gamma;
 
@@ -24,6 +32,8 @@ public final class Expr {
     DoubleUnaryOperator function;
     DoubleUnaryOperator derivative;
     ToDoubleFunction<double[]> opaque;
+    Supplier<? extends ArrayFunction> code;
+    Expr residuals;
 
     private Expr(Op op, int size, Expr... operands) {
         this.op = op;
@@ -174,14 +184,38 @@ public final class Expr {
         return node;
     }
 
+    /** So many numbers computed from all the elements by hand-written code. Each tape asks once for its own instance. */
+    public Expr through(int count, Supplier<? extends ArrayFunction> computation) {
+        Expr node = new Expr(Op.THROUGH, count, this);
+        node.code = computation;
+        return node;
+    }
+
+    /** The standardised residuals of every {@link #normalLogDensity} within this expression, end to end. */
+    public Expr normalResiduals() {
+        List<Expr> found = new ArrayList<>();
+        Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Deque<Expr> pending = new ArrayDeque<>(List.of(this));
+        while (!pending.isEmpty()) {
+            Expr node = pending.pop();
+            if (seen.add(node)) {
+                Optional.ofNullable(node.residuals).ifPresent(found::add);
+                pending.addAll(List.of(node.operands));
+            }
+        }
+        return concat(found);
+    }
+
     /** The log density of the elements as independent normal values, summed, with its constants. */
     public Expr normalLogDensity(Expr mean, Expr variance) {
-        return minus(mean)
+        Expr density = minus(mean)
                 .square()
                 .over(variance)
                 .plus(variance.log())
                 .times(-0.5)
                 .minus(LOG_ROOT_TWO_PI)
                 .sum();
+        density.residuals = minus(mean).over(variance.sqrt());
+        return density;
     }
 }

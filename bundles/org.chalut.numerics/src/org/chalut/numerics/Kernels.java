@@ -9,8 +9,8 @@ final class Kernels {
     static void forward(Expr node, double[] v, int out, int[] in, double[] scratch) {
         int n = node.size();
         switch (node.op) {
-            case VARIABLE -> {
-                // The tape has copied it in.
+            case VARIABLE, THROUGH -> {
+                // The tape fills these in.
             }
             case CONSTANT -> System.arraycopy(node.constants, 0, v, out, n);
             case ADD, SUBTRACT, MULTIPLY, DIVIDE -> arithmetic(node, v, out, in[0], in[1]);
@@ -78,8 +78,8 @@ final class Kernels {
     static void backward(Expr node, double[] v, double[] d, int out, int[] in) {
         int n = node.size();
         switch (node.op) {
-            case VARIABLE, CONSTANT -> {
-                // They have no operand.
+            case VARIABLE, CONSTANT, THROUGH -> {
+                // They have no operand, or the tape sees to them.
             }
             case ADD, SUBTRACT, MULTIPLY, DIVIDE -> arithmeticBack(node, v, d, out, in[0], in[1]);
             case EXP, LOG, SQUARE, MAP -> functionBack(node, v, d, out, in[0]);

@@ -16,5 +16,6 @@ enum Op {
     SCATTER,
     CONCAT,
     MATRIX_PRODUCT,
-    OPAQUE
+    OPAQUE,
+    THROUGH
 }

@@ -23,6 +23,7 @@ public final class Tape {
     private final boolean[] live;
 
     private final double[][] scratch;
+    private final Call[] calls;
     private final double[] values;
     private final double[] adjoints;
     private final int inputs;
@@ -38,6 +39,7 @@ public final class Tape {
         operandOffsets = new int[nodes.length][];
         live = new boolean[nodes.length];
         scratch = new double[nodes.length][];
+        calls = new Call[nodes.length];
         for (int i = 0; i < nodes.length; i++) {
             Expr node = nodes[i];
             offsets[i + 1] = Math.addExact(offsets[i], node.size());
@@ -46,6 +48,7 @@ public final class Tape {
                     .toArray();
             live[i] = node.op == Op.VARIABLE || Stream.of(node.operands).anyMatch(operand -> live[order.get(operand)]);
             scratch[i] = node.op == Op.OPAQUE ? new double[node.operands[0].size()] : null;
+            calls[i] = node.op == Op.THROUGH ? new Call(node) : null;
         }
         values = new double[offsets[nodes.length]];
         adjoints = new double[values.length];
@@ -54,7 +57,7 @@ public final class Tape {
         outputs = result.size();
         for (int i = 0; i < nodes.length; i++) {
             if (!live[i]) {
-                Kernels.forward(nodes[i], values, offsets[i], operandOffsets[i], scratch[i]);
+                forward(i);
             }
         }
     }
@@ -82,9 +85,10 @@ public final class Tape {
         return sorted;
     }
 
-    /** False if the result depends on the inputs through {@link Expr#opaque} code. */
+    /** False if the result depends on the inputs through code that has no derivative. */
     public boolean isDifferentiable() {
-        return IntStream.range(0, nodes.length).noneMatch(i -> live[i] && nodes[i].op == Op.OPAQUE);
+        return IntStream.range(0, nodes.length)
+                .noneMatch(i -> live[i] && (nodes[i].op == Op.OPAQUE || calls[i] != null && !calls[i].hasAdjoint()));
     }
 
     /** Computes the result at these inputs. */
@@ -92,8 +96,16 @@ public final class Tape {
         System.arraycopy(at, 0, values, 0, inputs);
         for (int i = 0; i < nodes.length; i++) {
             if (live[i]) {
-                Kernels.forward(nodes[i], values, offsets[i], operandOffsets[i], scratch[i]);
+                forward(i);
             }
+        }
+    }
+
+    private void forward(int node) {
+        if (calls[node] != null) {
+            calls[node].forward(values, offsets[node], operandOffsets[node][0]);
+        } else {
+            Kernels.forward(nodes[node], values, offsets[node], operandOffsets[node], scratch[node]);
         }
     }
 
@@ -107,7 +119,9 @@ public final class Tape {
         Arrays.fill(adjoints, 0);
         adjoints[output + Objects.checkIndex(element, outputs)] = 1;
         for (int i = nodes.length - 1; i >= 0; i--) {
-            if (live[i]) {
+            if (live[i] && calls[i] != null) {
+                calls[i].backward(adjoints, offsets[i], operandOffsets[i][0]);
+            } else if (live[i]) {
                 Kernels.backward(nodes[i], values, adjoints, offsets[i], operandOffsets[i]);
             }
         }

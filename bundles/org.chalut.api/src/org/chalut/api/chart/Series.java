@@ -18,7 +18,9 @@ public final class Series {
         /** A disc at (x, y) whose area is proportional to |z| and whose colour gives the sign of z. */
         BUBBLES,
         /** A tile at (x, y), coloured by z. */
-        TILES
+        TILES,
+        /** An arrow from each even point to the next, as thick as its z, which is a share from 0 to 1. */
+        ARROWS
     }
 
     private final Mark mark;
@@ -28,7 +30,7 @@ public final class Series {
     private final double[] z;
 
     private Series(Mark mark, String label, double[] x, double[] y, double[] z) {
-        boolean needsZ = mark == Mark.BAND || mark == Mark.BUBBLES || mark == Mark.TILES;
+        boolean needsZ = mark != Mark.LINE && mark != Mark.POINTS && mark != Mark.BARS;
         if (y.length != x.length || z.length != (needsZ ? x.length : 0)) {
             throw new IllegalArgumentException("Series \"" + label + "\" of " + mark + " needs "
                     + (needsZ ? "x, y and z" : "x and y") + ", of one length.");
@@ -53,7 +55,7 @@ public final class Series {
         return new Series(mark, label, x, y, new double[0]);
     }
 
-    /** A band, bubbles or tiles. */
+    /** A band, bubbles, tiles or arrows. */
     public static Series of(Mark mark, String label, double[] x, double[] y, double[] z) {
         return new Series(mark, label, x, y, z);
     }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.chalut.api.finding.Findings;
@@ -31,6 +32,9 @@ public final class Problem {
     private final List<String> plotted;
     private final Supplier<List<HandWrittenPosterior>> handWritten;
     private final Description description;
+    private final Map<String, Expr> components;
+    private final Expr firstPhase;
+    private final Expr residuals;
 
     private Problem(Builder builder) {
         parameters = List.copyOf(builder.parameters);
@@ -43,6 +47,9 @@ public final class Problem {
         plotted = List.copyOf(builder.plotted);
         handWritten = builder.handWritten;
         description = builder.description;
+        components = Collections.unmodifiableMap(new LinkedHashMap<>(builder.components));
+        firstPhase = builder.firstPhase;
+        residuals = builder.residuals;
     }
 
     public static Builder builder() {
@@ -62,6 +69,21 @@ public final class Problem {
     /** The log density of the data and of the latent parameters, given the others. */
     public Expr logLikelihood() {
         return logLikelihood;
+    }
+
+    /** The parts that add up to the log likelihood, by name. Those that the model did not name are "data" and "latent". */
+    public Map<String, Expr> components() {
+        return components;
+    }
+
+    /** What an optimiser should climb before the log likelihood, to find the right hill; if the model has one. */
+    public Optional<Expr> firstPhase() {
+        return Optional.ofNullable(firstPhase);
+    }
+
+    /** The standardised residuals: the model's own, failing that those of its normal densities. There may be none. */
+    public Expr residuals() {
+        return residuals == null ? logLikelihood.normalResiduals() : residuals;
     }
 
     public Expr logPrior() {
@@ -108,6 +130,9 @@ public final class Problem {
         private final Map<String, Distribution> priors = new LinkedHashMap<>();
         private final Set<String> names = new HashSet<>();
         private final List<String> plotted = new ArrayList<>();
+        private final Map<String, Expr> components = new LinkedHashMap<>();
+        private Expr firstPhase;
+        private Expr residuals;
         private int observations;
         private Supplier<List<HandWrittenPosterior>> handWritten = List::of;
         private Description description = (fit, result, findings) -> {};
@@ -147,8 +172,26 @@ public final class Problem {
 
         /** Adds the log density of so many observations, constants included; or of latent parameters, with a count of 0. */
         public Builder likelihood(Expr logDensity, int count) {
+            return likelihood(count == 0 ? "latent" : "data", logDensity, count);
+        }
+
+        /** The same, as part of a named component, such as one survey. Profiles show each component apart. */
+        public Builder likelihood(String component, Expr logDensity, int count) {
             likelihoods.add(logDensity);
+            components.merge(component, logDensity.sum(), Expr::plus);
             observations += count;
+            return this;
+        }
+
+        /** Gives an easier objective, such as the likelihood with some data weighted down, for optimisers to start on. */
+        public Builder firstPhase(Expr objective) {
+            firstPhase = objective.sum();
+            return this;
+        }
+
+        /** Gives the observations less their predictions, in standard deviations. They need no derivative. */
+        public Builder residuals(Expr standardised) {
+            residuals = standardised;
             return this;
         }
 

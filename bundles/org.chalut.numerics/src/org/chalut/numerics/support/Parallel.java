@@ -1,15 +1,28 @@
 package org.chalut.numerics.support;
 
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Runs numbered tasks on several threads. */
 public final class Parallel {
     private Parallel() {}
+
+    /** The same as below, for tasks that need a tool that serves one thread. Which tool a task gets must not matter. */
+    public static <T> void forEach(int count, int threads, Supplier<T> tools, ObjIntConsumer<T> task) {
+        Map<Thread, T> byThread = new ConcurrentHashMap<>();
+        forEach(
+                count,
+                threads,
+                number -> task.accept(byThread.computeIfAbsent(Thread.currentThread(), thread -> tools.get()), number));
+    }
 
     /** Runs tasks 0 to count - 1. After a failure no new task starts, and that of the lowest number is thrown. */
     public static void forEach(int count, int threads, IntConsumer task) {

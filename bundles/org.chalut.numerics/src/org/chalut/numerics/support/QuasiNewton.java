@@ -4,9 +4,18 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.chalut.numerics.Differentiable;
 
-/** Maximises a smooth function by limited-memory BFGS (Nocedal 1980), which Commons Math lacks. */
+/**
+ * Maximises a smooth function by BFGS, which Commons Math lacks. With more coordinates than the limited-memory form
+ * (Nocedal 1980) remembers steps, it keeps the whole matrix instead, and starts it from each coordinate's own curvature.
+ */
 public final class QuasiNewton {
     private static final int MEMORY = 20;
+    private static final int MOST_FOR_A_MATRIX = 2000;
+    /** With the whole matrix, no first trial moves a coordinate further than this. */
+    private static final double LONGEST = 2;
+    /** A rise below this share of the value is lost in rounding. */
+    private static final double ROUNDING = 1e-15;
+
     private static final int MOST_TRIALS = 60;
     private static final double SUFFICIENT_RISE = 1e-4;
     private static final double FLATTENING = 0.9;
@@ -14,6 +23,7 @@ public final class QuasiNewton {
     private final Differentiable function;
     private final Deque<Pair> history = new ArrayDeque<>();
     private Point current;
+    private InverseCurvature matrix;
 
     /**
      * A point, with the value and the gradient there.
@@ -45,10 +55,13 @@ public final class QuasiNewton {
     /** Climbs until no slope exceeds the tolerance, no step rises, or the iterations run out. The caller judges which. */
     public static Point maximise(Differentiable function, double[] start, double tolerance, int mostIterations) {
         QuasiNewton search = new QuasiNewton(function, start);
+        if (start.length > MEMORY && start.length <= MOST_FOR_A_MATRIX) {
+            return search.withMatrix(tolerance, mostIterations);
+        }
         for (int i = 0;
                 i < mostIterations && Double.isFinite(search.current.value) && search.current.steepest > tolerance;
                 i++) {
-            if (!search.step()) {
+            if (!search.step(search.direction(), 1)) {
                 if (search.history.isEmpty()) {
                     break;
                 }
@@ -58,7 +71,46 @@ public final class QuasiNewton {
         return search.current;
     }
 
-    private static double dot(double[] a, double[] b) {
+    private Point withMatrix(double tolerance, int mostIterations) {
+        double atRestart = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < mostIterations && Double.isFinite(current.value) && current.steepest > tolerance; i++) {
+            if (matrix == null) {
+                atRestart = current.value;
+                matrix = new InverseCurvature(diagonal());
+            }
+            double[] direction = matrix.times(current.gradient);
+            double rise = dot(current.gradient, direction);
+            if (rise > 0 && rise < ROUNDING * Math.abs(current.value)) {
+                break;
+            }
+            double length = 1;
+            for (int j = 0; j < direction.length; j++) {
+                length = Math.min(length, LONGEST / Math.abs(direction[j]));
+            }
+            if (!step(direction, length)) {
+                // A new matrix may get further, unless this one was new or promised next to nothing.
+                if (current.value == atRestart || rise > 0 && rise < 1e3 * ROUNDING * Math.abs(current.value)) {
+                    break;
+                }
+                matrix = null;
+            }
+        }
+        return current;
+    }
+
+    /** One over the size of each coordinate's curvature, and at most 1. */
+    private double[] diagonal() {
+        double[] diagonal = new double[current.at.length];
+        for (int i = 0; i < diagonal.length; i++) {
+            double[] moved = current.at.clone();
+            moved[i] += 1e-4;
+            double curvature = Math.abs(Point.of(function, moved).gradient[i] - current.gradient[i]) / 1e-4;
+            diagonal[i] = curvature > 1 && Double.isFinite(curvature) ? 1 / curvature : 1;
+        }
+        return diagonal;
+    }
+
+    static double dot(double[] a, double[] b) {
         double sum = 0;
         for (int i = 0; i < a.length; i++) {
             sum += a[i] * b[i];
@@ -92,14 +144,17 @@ public final class QuasiNewton {
     }
 
     /** One step that meets Wolfe's conditions, found by doubling and halving; failing that, one that rises. */
-    private boolean step() {
-        double[] direction = direction();
+    private boolean step(double[] direction, double first) {
         double slope = dot(current.gradient, direction);
         double low = 0;
         double high = Double.POSITIVE_INFINITY;
-        double length = 1;
+        double length = first;
         Point best = null;
-        for (int trial = 0; trial < MOST_TRIALS && slope > 0; trial++) {
+        for (int trial = 0;
+                trial < MOST_TRIALS
+                        && slope > 0
+                        && (matrix == null || length * slope > ROUNDING * Math.abs(current.value));
+                trial++) {
             Point next = Point.of(function, combine(current.at, length, direction));
             if (next.value > current.value && next.value >= current.value + SUFFICIENT_RISE * length * slope) {
                 best = next;
@@ -117,7 +172,9 @@ public final class QuasiNewton {
         }
         double[] step = combine(best.at, -1, current.at);
         double[] fall = combine(current.gradient, -1, best.gradient);
-        if (dot(step, fall) > 0) {
+        if (dot(step, fall) > 0 && matrix != null) {
+            matrix.update(step, fall, dot(step, fall));
+        } else if (dot(step, fall) > 0) {
             history.addFirst(new Pair(step, fall, dot(step, fall)));
         }
         if (history.size() > MEMORY) {

@@ -2,6 +2,7 @@ package org.chalut.estimator.standard.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -10,10 +11,12 @@ import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.chalut.numerics.Differentiable;
+import org.chalut.numerics.support.Parallel;
 
 /** Minus the Hessian of a function at a point, from central differences of its exact gradient. */
 final class Curvature {
     private static final double STEP = 1e-5;
+    private static final int FEWEST_FOR_THREADS = 16;
     /** On the scale of correlations, a smaller pivot is within the error of the differences. */
     private static final double LEAST_PIVOT = 1e-9;
 
@@ -25,30 +28,40 @@ final class Curvature {
         this.solver = solver;
     }
 
-    /** The curvature in some coordinates; empty unless the function falls in every direction among them. */
-    static Optional<Curvature> of(Differentiable function, double[] point, int[] coordinates) {
-        int n = coordinates.length;
+    /** Minus the Hessian, made symmetric. Each function that the supplier gives serves one thread. */
+    static double[][] differences(Supplier<Differentiable> functions, int threads, double[] point) {
+        int n = point.length;
         double[][] rows = new double[n][n];
-        double[] above = new double[point.length];
-        double[] below = new double[point.length];
-        for (int i = 0; i < n; i++) {
+        Parallel.forEach(n, n < FEWEST_FOR_THREADS ? 1 : threads, functions, (function, i) -> {
+            double[] above = new double[n];
+            double[] below = new double[n];
             double[] moved = point.clone();
-            double step = STEP * Math.max(1, Math.abs(point[coordinates[i]]) / 100);
-            moved[coordinates[i]] += step;
+            double step = STEP * Math.max(1, Math.abs(point[i]) / 100);
+            moved[i] += step;
             function.valueAt(moved, above);
-            moved[coordinates[i]] -= 2 * step;
+            moved[i] -= 2 * step;
             function.valueAt(moved, below);
-            for (int j = 0; j < n; j++) {
-                rows[i][j] = (below[coordinates[j]] - above[coordinates[j]]) / (2 * step);
+            Arrays.setAll(rows[i], j -> (below[j] - above[j]) / (2 * step));
+        });
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < i; j++) {
+                rows[i][j] = (rows[i][j] + rows[j][i]) / 2;
+                rows[j][i] = rows[i][j];
             }
         }
+        return rows;
+    }
+
+    /** The curvature that such a matrix gives; empty unless the function falls in every direction. */
+    static Optional<Curvature> of(double[][] rows) {
+        int n = rows.length;
         double[] scale = IntStream.range(0, n)
                 .mapToDouble(i -> 1 / Math.sqrt(rows[i][i]))
                 .toArray();
         double[][] scaled = new double[n][n];
         for (int i = 0; i < n; i++) {
             for (int j = 0; j < n; j++) {
-                scaled[i][j] = (rows[i][j] + rows[j][i]) / 2 * (scale[i] * scale[j]);
+                scaled[i][j] = rows[i][j] * (scale[i] * scale[j]);
             }
         }
         if (n == 0 || Stream.of(scaled).flatMapToDouble(Arrays::stream).anyMatch(value -> !Double.isFinite(value))) {
@@ -72,6 +85,16 @@ final class Curvature {
         double[] solved = solver.solve(new ArrayRealVector(scaled, false)).toArray();
         Arrays.setAll(solved, i -> solved[i] * scale[i]);
         return solved;
+    }
+
+    /** The correlations of the coordinates. */
+    double[][] correlations() {
+        double[][] inverse = solver.getInverse().getData();
+        return IntStream.range(0, scale.length)
+                .mapToObj(i -> IntStream.range(0, scale.length)
+                        .mapToDouble(j -> inverse[i][j] / Math.sqrt(inverse[i][i] * inverse[j][j]))
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     /** The variance of a quantity with this gradient, by the delta method. */

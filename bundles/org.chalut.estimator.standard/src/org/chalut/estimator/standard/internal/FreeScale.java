@@ -39,6 +39,10 @@ final class FreeScale {
         return free[coordinate];
     }
 
+    boolean isBounded(int coordinate) {
+        return Double.isFinite(free[coordinate].lower()) || Double.isFinite(free[coordinate].upper());
+    }
+
     /** The position of a coordinate among all the parameters. */
     int position(int coordinate) {
         return positions[coordinate];
@@ -114,7 +118,7 @@ final class FreeScale {
                 tape.gradient(0, byValue);
             }
             for (int i = 0; i < free.length; i++) {
-                boolean bounded = jacobian && (Double.isFinite(free[i].lower()) || Double.isFinite(free[i].upper()));
+                boolean bounded = jacobian && isBounded(i);
                 result += bounded ? Math.log(slopes[i]) : 0;
                 if (wanted) {
                     gradient[i] =

@@ -6,12 +6,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.chalut.api.finding.Finding;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Severity;
+import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
 import org.chalut.api.statistics.Fit;
@@ -24,13 +27,12 @@ import org.chalut.api.table.Numbers;
 import org.chalut.api.table.Table;
 import org.chalut.numerics.Expr;
 import org.chalut.numerics.Tape;
+import org.chalut.numerics.support.Parallel;
 
 /** The best of several climbs, with standard errors for every quantity by the delta method. */
 final class LikelihoodFit implements Fit {
     /** Climbs that end closer than this in log likelihood count as one optimum. */
     private static final double SAME_HEIGHT = 1e-3;
-    /** Half the 95 % point of chi-squared with one degree of freedom. */
-    private static final double RIVAL = 1.92;
 
     private static final int MOST_QUANTITIES_OF_AN_OPTIMUM = 8;
 
@@ -40,10 +42,16 @@ final class LikelihoodFit implements Fit {
     private final List<List<Optimum>> distinct = new ArrayList<>();
     private final List<String> names;
     private final Tape quantities;
+    private final List<Consumer<Result.Builder>> diagnostics = new ArrayList<>();
     private final Map<String, double[]> estimateAndSe = new HashMap<>();
 
     /** The optima are sorted, best first. */
-    LikelihoodFit(Problem problem, List<Optimum> optima, MaximumLikelihood.Settings settings, Findings findings) {
+    LikelihoodFit(
+            Problem problem,
+            List<Optimum> optima,
+            MaximumLikelihood.Settings settings,
+            RunContext context,
+            Findings findings) {
         this.problem = problem;
         this.settings = settings;
         best = optima.getFirst();
@@ -54,33 +62,47 @@ final class LikelihoodFit implements Fit {
             distinct.getLast().add(optimum);
         }
         names = problem.quantities().stream().map(Quantity::name).toList();
-        quantities = problem.tape(
-                Expr.concat(problem.quantities().stream().map(Quantity::value).toList()));
-        propagate();
+        Expr all =
+                Expr.concat(problem.quantities().stream().map(Quantity::value).toList());
+        quantities = problem.tape(all);
+        propagate(all, context);
         report(findings);
     }
 
-    private void propagate() {
+    /** Adds parts to the end of the result. */
+    void also(Consumer<Result.Builder> diagnostic) {
+        diagnostics.add(diagnostic);
+    }
+
+    private void propagate(Expr all, RunContext context) {
         FreeScale scale = best.scale();
         double[] values = new double[problem.parameters().size()];
         double[] slopes = new double[scale.dimension()];
-        double[] gradient = new double[values.length];
         scale.toValues(best.point(), values, slopes);
         quantities.evaluate(values);
-        for (int i = 0; i < names.size(); i++) {
-            double se = Double.NaN;
-            if (best.curvature().isPresent() && quantities.isDifferentiable()) {
-                quantities.gradient(i, gradient);
-                se = Math.sqrt(best.curvature()
+        double[] errors = new double[names.size()];
+        if (best.curvature().isPresent() && quantities.isDifferentiable()) {
+            Supplier<Tape> tapes = () -> {
+                Tape tape = problem.tape(all);
+                tape.evaluate(values);
+                return tape;
+            };
+            Parallel.forEach(errors.length, context.threads(), tapes, (tape, i) -> {
+                context.stopIfCancelled();
+                double[] gradient = new double[values.length];
+                tape.gradient(i, gradient);
+                errors[i] = Math.sqrt(best.curvature()
                         .get()
                         .variance(Arrays.stream(best.interior())
                                 .mapToDouble(j -> gradient[scale.position(j)] * slopes[j])
                                 .toArray()));
-            }
+            });
+        }
+        for (int i = 0; i < errors.length; i++) {
             // A quantity that rests on held or bounded parameters alone has no standard error.
-            estimateAndSe.put(
-                    names.get(i),
-                    new double[] {Estimates.finite(quantities.value(i)), se > 0 ? Estimates.finite(se) : Double.NaN});
+            estimateAndSe.put(names.get(i), new double[] {
+                Estimates.finite(quantities.value(i)), errors[i] > 0 ? Estimates.finite(errors[i]) : Double.NaN
+            });
         }
     }
 
@@ -89,7 +111,7 @@ final class LikelihoodFit implements Fit {
             findings.warning(
                     Place.WHOLE,
                     "The fit has not converged to a strict maximum: the likelihood is flat or rising in some direction, so there are no standard errors.",
-                    "The data may not determine every parameter. Hold some, count the priors, or raise mle.maxit.");
+                    "The data may not determine every parameter. Hold some, count the priors, or raise mle.maxit. Set mle.identifiability=true to have them named.");
         } else if (!converged()) {
             findings.warning(
                     Place.setting(MaximumLikelihood.ID + ".maxit"),
@@ -111,7 +133,7 @@ final class LikelihoodFit implements Fit {
         if (distinct.size() > 1) {
             double gap = best.value() - distinct.get(1).getFirst().value();
             findings.add(new Finding(
-                    gap < RIVAL || distinct.getFirst().size() == 1 ? Severity.WARNING : Severity.NOTE,
+                    gap < ProfileLikelihood.DROP || distinct.getFirst().size() == 1 ? Severity.WARNING : Severity.NOTE,
                     Place.setting(MaximumLikelihood.ID + ".starts"),
                     "The starts ended at " + distinct.size() + " different heights. "
                             + distinct.getFirst().size() + " reached the best, and the next is "
@@ -219,6 +241,7 @@ final class LikelihoodFit implements Fit {
         if (settings.priors()) {
             PriorTable.addTo(result, problem);
         }
+        diagnostics.forEach(diagnostic -> diagnostic.accept(result));
     }
 
     private void addConvergence(Result.Builder result) {

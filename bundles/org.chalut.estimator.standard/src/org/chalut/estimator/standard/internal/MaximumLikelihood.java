@@ -12,10 +12,7 @@ import org.chalut.api.statistics.Estimator;
 import org.chalut.api.statistics.Fit;
 import org.chalut.api.statistics.Parameter;
 import org.chalut.api.statistics.Problem;
-import org.chalut.numerics.Differentiable;
-import org.chalut.numerics.Expr;
 import org.chalut.numerics.RandomStreams;
-import org.chalut.numerics.Tape;
 import org.chalut.numerics.support.Parallel;
 import org.chalut.numerics.support.QuasiNewton;
 
@@ -52,7 +49,17 @@ public final class MaximumLikelihood implements Estimator<MaximumLikelihood.Sett
             double tol,
 
             @Setting(name = "fix", meaning = "Parameters to hold")
-            List<Fix> fixes) {}
+            List<Fix> fixes,
+
+            @Setting(
+                    name = "identifiability",
+                    byDefault = "false",
+                    meaning =
+                            "Add the spectrum and rank of the Hessian, the rank of the Jacobian, and the correlations")
+            boolean identifiability,
+
+            @Setting(name = "profile", meaning = "Parameters whose profile likelihood is wanted")
+            List<Profile> profiles) {}
 
     @Override
     public Class<Settings> settings() {
@@ -63,6 +70,7 @@ public final class MaximumLikelihood implements Estimator<MaximumLikelihood.Sett
     public void check(Problem problem, Settings settings, Findings findings) {
         List<Parameter> parameters = Fix.apply(settings.fixes(), problem, ID, findings);
         Requirements.gradient(problem, findings);
+        Profile.check(settings.profiles(), parameters, findings);
         if (parameters.stream().anyMatch(parameter -> parameter.kind() == Parameter.Kind.LATENT)) {
             findings.warning(
                     Requirements.CHOICE,
@@ -75,28 +83,12 @@ public final class MaximumLikelihood implements Estimator<MaximumLikelihood.Sett
     public Fit estimate(Problem problem, Settings settings, RunContext context, Findings findings) {
         List<Parameter> parameters = Fix.apply(settings.fixes(), problem, ID, findings);
         FreeScale scale = FreeScale.of(parameters);
-        Expr objective = settings.priors() ? problem.logLikelihood().plus(problem.logPrior()) : problem.logLikelihood();
         Optimum[] found = new Optimum[settings.starts()];
+        // Threads that the starts leave idle go to the columns of the Hessian.
+        int spare = Math.max(1, context.threads() / found.length);
         Parallel.forEach(found.length, context.threads(), start -> {
-            Tape tape = problem.tape(objective);
-            double[] values = scale.values(start(scale, tape, start, context));
-            for (int phase : parameters.stream()
-                    .mapToInt(Parameter::phase)
-                    .distinct()
-                    .sorted()
-                    .toArray()) {
-                FreeScale freed = new FreeScale(parameters, values, parameter -> parameter.phase() <= phase);
-                Differentiable function = freed.onScale(tape, false);
-                Differentiable cancellable = (point, gradient) -> {
-                    context.progress((double) start / found.length);
-                    return function.valueAt(point, gradient);
-                };
-                QuasiNewton.Point top =
-                        QuasiNewton.maximise(cancellable, freed.start(), settings.tol() / 100, settings.maxit());
-                values = freed.values(top.at());
-                found[start] = new Optimum(function, top, freed);
-            }
-            found[start] = found[start].polished(settings.maxit());
+            Climb climb = new Climb(problem, settings, () -> context.progress((double) start / found.length));
+            found[start] = climb.inPhases(parameters, scale.values(start(scale, climb, start, context)), spare);
         });
         List<Optimum> optima = Stream.of(found)
                 .filter(optimum -> Double.isFinite(optimum.value()))
@@ -108,16 +100,32 @@ public final class MaximumLikelihood implements Estimator<MaximumLikelihood.Sett
                     "The likelihood is zero or undefined at every starting point.",
                     "Check the data, and any held parameter.");
         }
-        return new LikelihoodFit(problem, optima, settings, findings);
+        LikelihoodFit fit = new LikelihoodFit(problem, optima, settings, context, findings);
+        if (settings.identifiability()) {
+            fit.also(new Identifiability(problem, optima.getFirst(), context, findings)::addTo);
+        }
+        for (int i = 0; i < settings.profiles().size(); i++) {
+            int number = i + 1;
+            ProfileLikelihood profile = new ProfileLikelihood(
+                    settings.profiles().get(i),
+                    new Climb(problem, settings, context::stopIfCancelled),
+                    parameters,
+                    optima.getFirst(),
+                    context.threads(),
+                    findings);
+            fit.also(result -> profile.addTo(result, number));
+        }
+        return fit;
     }
 
     /** The model's own start first; then random ones, drawn nearer to it until the objective is finite there. */
-    private static double[] start(FreeScale scale, Tape tape, int number, RunContext context) {
+    private static double[] start(FreeScale scale, Climb climb, int number, RunContext context) {
         double[] point = scale.start();
         for (int attempt = 0; number > 0 && attempt < MOST_REDRAWS; attempt++) {
             point = scale.start(new RandomStreams(context.seed()).of("start", number, attempt), Math.pow(0.8, attempt));
-            if (Double.isFinite(
-                    QuasiNewton.Point.of(scale.onScale(tape, false), point).value())) {
+            if (Double.isFinite(QuasiNewton.Point.of(
+                            scale.onScale(climb.problem().tape(climb.objective()), false), point)
+                    .value())) {
                 break;
             }
         }
