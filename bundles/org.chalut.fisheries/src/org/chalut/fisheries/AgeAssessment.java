@@ -13,6 +13,7 @@ import org.chalut.api.result.Section;
 import org.chalut.api.setting.Span;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
+import org.chalut.api.table.Role;
 import org.chalut.api.table.Table;
 
 /**
@@ -33,6 +34,10 @@ public record AgeAssessment(AgeData data, Span fbarAges, double[] numbers, doubl
 
     /** The input of a model that builds on an assessment. */
     public static final Input INPUT = Input.result("assessment", KIND, "The assessment: numbers and F at age");
+
+    /** Recruits by year, for years after those assessed. */
+    public static final Role FORECAST_RECRUITS = Role.of("forecast-recruits", "Recruits to forecast with", "thousands")
+            .within(0, Double.POSITIVE_INFINITY);
 
     /** Reads the tables that {@link #addTo} writes. */
     public static AgeAssessment from(Result result) {

@@ -15,7 +15,9 @@ import org.chalut.workspace.model.Project;
  */
 final class Migrations {
     /** The step at position i turns format i + 1 into format i + 2. */
-    static final Migrations RELEASED = new Migrations(List.of());
+    static final Migrations RELEASED = new Migrations(List.of(project -> {
+        // Format 2 lets datasets and settings carry an uncertainty. In format 1 none has any.
+    }));
 
     private final List<Consumer<Project>> steps;
 

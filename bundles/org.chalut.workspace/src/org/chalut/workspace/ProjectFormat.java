@@ -16,6 +16,8 @@ import org.chalut.workspace.model.DatasetEntry;
 import org.chalut.workspace.model.Named;
 import org.chalut.workspace.model.Project;
 import org.chalut.workspace.model.Stock;
+import org.chalut.workspace.model.StockItem;
+import org.chalut.workspace.model.UncertaintyEntry;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Converts a project to and from the bytes of a {@code .chalut} file. */
@@ -85,13 +87,21 @@ public final class ProjectFormat {
     private static Optional<String> faultOf(Project project) {
         Optional<String> fault = faultOf(project.getStocks());
         for (Stock stock : project.getStocks()) {
-            List<Named> items = new ArrayList<>(stock.getDatasets());
+            List<StockItem> items = new ArrayList<>(stock.getDatasets());
             items.addAll(stock.getAnalyses());
             fault = fault.or(() -> faultOf(items))
                     .or(() -> stock.getDatasets().stream()
                             .filter(dataset -> !dataset.getRole().matches("[a-z0-9][a-z0-9.-]*"))
                             .findFirst()
                             .map(dataset -> "Dataset \"" + dataset.getName() + "\" has no valid role."))
+                    .or(() -> items.stream()
+                            .filter(item -> item.getUncertainties().stream()
+                                            .map(UncertaintyEntry::getPart)
+                                            .distinct()
+                                            .count()
+                                    < item.getUncertainties().size())
+                            .findFirst()
+                            .map(item -> "\"" + item.getName() + "\" lists an uncertainty twice."))
                     .or(() -> stock.getAnalyses().stream()
                             .filter(ProjectFormat::bindsAnInputTwice)
                             .findFirst()

@@ -24,6 +24,7 @@ import org.chalut.testing.Expect;
 import org.chalut.workspace.model.Analysis;
 import org.chalut.workspace.model.Project;
 import org.chalut.workspace.model.Stock;
+import org.chalut.workspace.model.UncertaintyEntry;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,6 +35,10 @@ class ProjectFormatTest {
     private static final Path FILE = Path.of("p.chalut");
 
     private static String sample(int version) throws IOException {
+        return sample(Integer.toString(version));
+    }
+
+    private static String sample(String version) throws IOException {
         try (InputStream in = ProjectFormatTest.class.getResourceAsStream("/samples/format-" + version + ".chalut")) {
             assertNotNull(in, "Save a sample project of format " + version);
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
@@ -75,6 +80,26 @@ class ProjectFormatTest {
             assertEquals(
                     sample(ProjectFormat.version()), new String(ProjectFormat.write(project), StandardCharsets.UTF_8));
         }
+    }
+
+    @Test
+    void uncertaintiesOpenWhole() throws IOException {
+        String text = sample("2-uncertain");
+        Project project = read(text);
+        Stock stock = project.getStocks().getFirst();
+        UncertaintyEntry catches =
+                stock.getDatasets().getFirst().getUncertainties().getFirst();
+        UncertaintyEntry m = stock.getAnalyses().getFirst().getUncertainties().getFirst();
+        assertEquals(
+                List.of("", "0.3,0.2,0.4", "m", "0.25"),
+                List.of(
+                        catches.getPart(),
+                        catches.getSettings().getFirst().getValue(),
+                        m.getPart(),
+                        m.getSettings().getFirst().getValue()));
+        assertTrue(EcoreUtil.equals(project, read(new String(ProjectFormat.write(project), StandardCharsets.UTF_8))));
+        Expect.refusal(
+                () -> read(text.replace("<uncertainty>", "<uncertainty/><uncertainty>")), "an uncertainty twice");
     }
 
     @Test

@@ -70,12 +70,24 @@ public final class Result {
      * @throws Refusal if one of them is an error
      */
     public Result withFindings(List<Finding> others) {
+        return parts().findings(others).build();
+    }
+
+    /** A copy in which the table of a name has other content. */
+    public Result withTable(String name, Table table) {
+        Builder copy = parts().findings(findings);
+        copy.tables.replaceAll(
+                old -> old.name().equals(name) ? new NamedTable(old.section(), name, old.title(), table) : old);
+        return copy.build();
+    }
+
+    private Builder parts() {
         Builder copy = new Builder();
         copy.statements.addAll(statements);
         copy.tables.addAll(tables);
         copy.figures.addAll(figures);
         copy.referenceLines.addAll(referenceLines);
-        return copy.findings(others).build();
+        return copy;
     }
 
     public Optional<Table> findTable(String name) {

@@ -155,6 +155,16 @@ public final class Field {
         return words.toString();
     }
 
+    /** The lower bound of a number, allowed or not; minus infinity if there is none. */
+    public double lower() {
+        return Math.max(declared.min(), declared.above());
+    }
+
+    /** The upper bound, likewise. */
+    public double upper() {
+        return Math.min(declared.max(), declared.below());
+    }
+
     boolean allows(double value) {
         return value >= declared.min()
                 && value > declared.above()

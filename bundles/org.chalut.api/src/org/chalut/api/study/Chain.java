@@ -1,7 +1,9 @@
 package org.chalut.api.study;
 
 import java.util.List;
+import java.util.function.Function;
 import org.chalut.api.finding.Refusal;
+import org.chalut.api.model.Derivatives;
 import org.chalut.api.model.Inputs;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
@@ -56,6 +58,27 @@ public interface Chain {
      * @throws Refusal if there is no such analysis in the chain, or its settings would be in error
      */
     Chain with(List<Assignment> changes);
+
+    /**
+     * All that can be varied in it: datasets, supplied datasets, and numeric settings that have a value.
+     *
+     * @throws Refusal if the uncertainty of one is in error
+     */
+    List<Source> sources();
+
+    /**
+     * A copy in which one of its sources has other values. A supplied dataset is shifted by their difference from the
+     * stored ones, so that it still follows its own analysis.
+     *
+     * @throws Refusal if a setting does not accept them
+     */
+    Chain withValues(Source source, double[] values);
+
+    /**
+     * The exact derivatives of the stored results as a source moves, where the models have them. The function takes
+     * the rate of each of the source's values, and gives for each link what {@link Derivatives#along} does.
+     */
+    Function<double[], List<Result>> derivatives(Source source);
 
     /** A copy whose last analysis reads these inputs and nothing else. */
     Chain reading(Inputs inputs);

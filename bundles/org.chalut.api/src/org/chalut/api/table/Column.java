@@ -53,6 +53,11 @@ public final class Column {
         return new Column(name, heading, unit, numbers, texts);
     }
 
+    /** A copy with other numbers. */
+    public Column withValues(double... values) {
+        return of(name, unit, values).titled(title);
+    }
+
     /** The name by which files and programs know the column. */
     public String name() {
         return name;

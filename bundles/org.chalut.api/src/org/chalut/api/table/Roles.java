@@ -68,6 +68,14 @@ public final class Roles {
             amount("step-recruit-mortality", "Mortality of recruits by step", "per step");
     /** The share of a season's second recruitment that arrives in each step. */
     public static final Role STEP_RECRUIT_SHARE = share("step-recruit-share", "Share of recruits by step");
+    /** A list of the covariances of another dataset or of a setting, which its uncertainty names. */
+    public static final Role COVARIANCE =
+            listed(Role.of("covariance", "Covariance of other data", "").forTablesWith("with"));
+
+    /** A list of samples of another dataset or of a setting, likewise. */
+    public static final Role DRAWS =
+            listed(Role.of("draws", "Draws of other data", "").forTablesWith("draw", "value"));
+
     /** Data that are kept with the stock but that no method reads. */
     public static final Role OTHER = listed(Role.of("other", "Other data", ""));
 

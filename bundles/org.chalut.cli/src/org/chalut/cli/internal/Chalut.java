@@ -41,6 +41,7 @@ public final class Chalut {
         COMMANDS.put("new", NewCommand::new);
         COMMANDS.put("import", ImportCommand::new);
         COMMANDS.put("add", AddCommand::new);
+        COMMANDS.put("uncertainty", UncertaintyCommand::new);
         COMMANDS.put("check", CheckCommand::new);
         COMMANDS.put("run", RunCommand::new);
         COMMANDS.put("replay", ReplayCommand::new);

@@ -52,7 +52,7 @@ public final class Edits {
         return stock;
     }
 
-    /** Adds a copy of a contributed stock, with its datasets and analyses. */
+    /** Adds a copy of a contributed stock, with its datasets and analyses, and of the neighbours that the project lacks. */
     public static Stock addStock(Project project, Contribution<StockSource> source, Registry registry) {
         Stock stock = FACTORY.createStock();
         label(stock, source.name(), project.getStocks(), Set.of());
@@ -63,7 +63,16 @@ public final class Edits {
             plan.settings().forEach(setting -> set(analysis, setting.name(), setting.value()));
             plan.inputs().forEach((input, names) -> bind(analysis, input, idsOf(stock, names)));
         }
+        source.call(StockSource::uncertainties)
+                .forEach((name, settings) ->
+                        UncertainPart.named(stock, name, registry).set(settings));
         project.getStocks().add(stock);
+        for (String id : source.call(StockSource::neighbours)) {
+            registry.stock(id)
+                    .filter(other -> project.getStocks().stream()
+                            .noneMatch(had -> had.getName().equals(other.name())))
+                    .ifPresent(other -> addStock(project, other, registry));
+        }
         return stock;
     }
 
@@ -148,11 +157,21 @@ public final class Edits {
         analysis.getBindings().removeIf(binding -> binding.getName().equals(input));
     }
 
-    /** The ids of the datasets or analyses with these names or ids. */
+    /** The ids of the datasets or analyses with these names or ids. "Stock:dataset" names a dataset of another stock. */
     public static List<String> idsOf(Stock stock, List<String> names) {
         return names.stream()
-                .map(name -> find(items(stock), name, "dataset or analysis").getId())
+                .map(name -> neighbourId(stock, name)
+                        .orElseGet(() ->
+                                find(items(stock), name, "dataset or analysis").getId()))
                 .toList();
+    }
+
+    private static Optional<String> neighbourId(Stock stock, String name) {
+        return StockSnapshot.neighboursOf(stock)
+                .flatMap(other -> other.getDatasets().stream()
+                        .filter(dataset -> name.equals(other.getName() + ":" + dataset.getName()))
+                        .map(dataset -> other.getId() + "/" + dataset.getId()))
+                .findFirst();
     }
 
     /**
@@ -282,7 +301,7 @@ public final class Edits {
     }
 
     /** One line of text that XML can hold. */
-    private static String printable(String text) {
+    static String printable(String text) {
         return text.replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ").strip();
     }
 }

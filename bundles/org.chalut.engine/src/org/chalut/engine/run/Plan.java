@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -23,6 +22,8 @@ import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Assignment;
 import org.chalut.api.table.Dataset;
+import org.chalut.api.table.Role;
+import org.chalut.engine.data.DataChecks;
 import org.chalut.engine.project.AnalysisSpec;
 import org.chalut.engine.project.StockSnapshot;
 import org.chalut.engine.registry.Method;
@@ -124,14 +125,26 @@ public final class Plan {
         Map<String, List<String>> sources = new LinkedHashMap<>();
         for (Input input : inputs) {
             List<String> fitting = stock.candidates(analysis.id(), input, registry);
-            List<String> chosen = analysis.bindings().getOrDefault(input.name(), fitting);
+            List<String> chosen = analysis.bindings().getOrDefault(input.name(), stock.automatic(input, fitting));
             Place place = Place.input(input.name());
+            if (!stock.hasStockFor(analysis.id(), input, findings)) {
+                sources.put(input.name(), List.of());
+                continue;
+            }
+            if (!analysis.bindings().containsKey(input.name()) && !chosen.equals(fitting)) {
+                findings.warning(
+                        place,
+                        "It reads " + names(chosen) + ", and not what "
+                                + names(fitting.stream()
+                                        .filter(id -> !chosen.contains(id))
+                                        .toList()) + " supplies.",
+                        "Choose its source, in the analysis editor or with --input \"" + input.name() + "=NAME\".");
+            }
             for (String id : chosen) {
                 // An analysis whose plug-in is missing may well fit. It has its own finding.
-                boolean unavailable = input.resultKind().isPresent()
-                        && stock.analysis(id)
-                                .filter(other -> registry.method(other.method()).isEmpty())
-                                .isPresent();
+                boolean unavailable = stock.analysis(id)
+                        .filter(other -> registry.method(other.method()).isEmpty())
+                        .isPresent();
                 if (!fitting.contains(id) && !unavailable) {
                     findings.error(
                             place,
@@ -162,7 +175,8 @@ public final class Plan {
 
     private String remedyForNone(Input input) {
         return input.role()
-                .map(role -> "Import a dataset with the role " + role.id() + " (" + role.title() + ").")
+                .map(role -> "Import a dataset with the role " + role.id() + " (" + role.title() + ")"
+                        + (input.stockSetting().isPresent() ? " into the other stock." : "."))
                 .orElseGet(() -> "Add an analysis that gives a result of the kind "
                         + input.resultKind().orElseThrow() + " to the project first, and choose it.");
     }
@@ -171,27 +185,60 @@ public final class Plan {
         return ids.stream().map(stock::nameOf).collect(Collectors.joining(", "));
     }
 
-    /** The datasets that a step reads. */
-    List<Dataset> datasetsOf(Step step) {
+    /** The findings on the datasets that a step reads. Those of each stock are checked against each other. */
+    List<Finding> checkDatasets(Step step) {
         return step.sourceIds().stream()
-                .map(stock.datasets()::get)
-                .filter(Objects::nonNull)
+                .filter(id -> stock.dataset(id).isPresent())
+                .collect(Collectors.partitioningBy(
+                        stock.datasets()::containsKey,
+                        Collectors.mapping(id -> stock.dataset(id).orElseThrow(), Collectors.toList())))
+                .values()
+                .stream()
+                .flatMap(datasets -> DataChecks.of(datasets).stream())
                 .toList();
     }
 
     /** The inputs of a step, given the results of the analyses that it reads. */
     Inputs inputsOf(Step step, Function<String, Result> results) {
         Inputs inputs = Inputs.NONE;
-        for (Map.Entry<String, List<String>> input : step.sources().entrySet()) {
-            List<String> ids = input.getValue();
-            inputs = ids.stream().allMatch(stock.datasets()::containsKey)
-                    ? inputs.withDatasets(
-                            input.getKey(),
-                            ids.stream().map(stock.datasets()::get).toList())
-                    : inputs.withResults(
-                            input.getKey(), ids.stream().map(results).toList());
+        for (Input input : step.method().orElseThrow().inputs()) {
+            inputs = feed(inputs, input, step.sources().get(input.name()), stock::dataset, results);
         }
         return inputs;
+    }
+
+    /** A copy of some inputs in which one holds its sources. A dataset for which there is nothing is left out. */
+    Inputs feed(
+            Inputs inputs,
+            Input input,
+            List<String> ids,
+            Function<String, Optional<Dataset>> datasets,
+            Function<String, Result> results) {
+        if (input.role().isEmpty()) {
+            return inputs.withResults(input.name(), ids.stream().map(results).toList());
+        }
+        List<Dataset> given = new ArrayList<>();
+        for (String id : ids) {
+            if (steps.containsKey(id)) {
+                given.add(supplied(id, input, results.apply(id)));
+            } else {
+                datasets.apply(id).ifPresent(given::add);
+            }
+        }
+        return inputs.withDatasets(input.name(), given);
+    }
+
+    private Dataset supplied(String analysisId, Input input, Result result) {
+        Role role = input.role().orElseThrow();
+        String analysis = stock.nameOf(analysisId);
+        return new Dataset(
+                analysis + ":" + role.id(),
+                role,
+                result.findTable(role.id())
+                        .orElseThrow(() -> new Refusal(
+                                Place.input(input.name()),
+                                "The result of \"" + analysis + "\" holds no " + role.id() + ".",
+                                "See its notes, or choose another source.")));
     }
 
     private static boolean isStudy(Step step) {
@@ -200,25 +247,32 @@ public final class Plan {
 
     /** A study reruns a chain under other settings, so it depends even on what leaves the chain's own results alone. */
     private String chainDigest(String analysisId, Map<String, StoredResult> results) {
-        return Digests.of(chainOf(List.of(analysisId)).stream()
+        List<Step> chain = chainOf(List.of(analysisId));
+        Stream<String> made = chain.stream()
                 .map(link -> results.get(link.id()).provenance())
-                .flatMap(made -> Stream.of(
-                        List.of(made.method()),
-                        made.settings(),
-                        made.inputs().stream().map(Provenance.Source::digest).toList()))
-                .map(Object::toString)
-                .toList());
+                .flatMap(one -> Stream.of(
+                        List.of(one.method()),
+                        one.settings(),
+                        one.inputs().stream().map(Provenance.Source::digest).toList()))
+                .map(Object::toString);
+        return Digests.of(
+                Stream.concat(made, ChainSources.fingerprint(stock, chain)).toList());
     }
 
     /** What the method of a step objects to, given the results of all that the step is built on. */
     List<Finding> check(Step step, Map<String, StoredResult> results) {
         Method method = step.method().orElseThrow();
-        return method.isStudy()
-                ? method.check(
-                        PlannedChain.of(this, step, results), step.analysis().settings())
-                : method.check(
-                        inputsOf(step, id -> results.get(id).result()),
-                        step.analysis().settings());
+        try {
+            return method.isStudy()
+                    ? method.check(
+                            PlannedChain.of(this, step, results),
+                            step.analysis().settings())
+                    : method.check(
+                            inputsOf(step, id -> results.get(id).result()),
+                            step.analysis().settings());
+        } catch (Refusal unfed) {
+            return unfed.findings();
+        }
     }
 
     /** Computes a step, likewise. */
@@ -238,7 +292,7 @@ public final class Plan {
         List<Provenance.Source> sources = new ArrayList<>();
         step.sources().forEach((input, ids) -> {
             for (String id : ids) {
-                Dataset dataset = stock.datasets().get(id);
+                Dataset dataset = stock.dataset(id).orElse(null);
                 String digest = dataset != null
                         ? Digests.of(dataset.table())
                         : isStudy(step)

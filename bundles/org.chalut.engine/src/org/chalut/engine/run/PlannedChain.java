@@ -1,16 +1,19 @@
 package org.chalut.engine.run;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
+import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
@@ -18,7 +21,9 @@ import org.chalut.api.setting.Assignment;
 import org.chalut.api.statistics.Simulator;
 import org.chalut.api.study.Chain;
 import org.chalut.api.study.Link;
+import org.chalut.api.study.Source;
 import org.chalut.api.table.Dataset;
+import org.chalut.api.table.Numbers;
 import org.chalut.engine.store.StoredResult;
 import org.chalut.numerics.RandomStreams;
 
@@ -34,10 +39,8 @@ record PlannedChain(
     /** The chain that a study reads. */
     static PlannedChain of(Plan plan, Step study, Map<String, StoredResult> stored) {
         List<PlannedLink> links = plan.chainOf(plan.upstreamOf(study)).stream()
-                .map(step -> new PlannedLink(
+                .map(step -> PlannedLink.of(
                         step,
-                        step.method().orElseThrow().prepare(step.analysis().settings()),
-                        false,
                         plan.inputsOf(step, id -> stored.get(id).result()),
                         stored.get(step.id()).result()))
                 .toList();
@@ -57,12 +60,12 @@ record PlannedChain(
     private Stream<String> datasetIds() {
         return planned.stream()
                 .flatMap(link -> link.step().sourceIds().stream())
-                .filter(plan.stock().datasets()::containsKey)
+                .filter(id -> plan.stock().dataset(id).isPresent())
                 .distinct();
     }
 
     private Optional<Dataset> dataset(String id) {
-        return data.getOrDefault(id, Optional.ofNullable(plan.stock().datasets().get(id)));
+        return data.containsKey(id) ? data.get(id) : plan.stock().dataset(id);
     }
 
     @Override
@@ -74,8 +77,10 @@ record PlannedChain(
         for (PlannedLink link : planned) {
             for (List<String> ids : link.step().sources().values()) {
                 for (String id : ids) {
-                    Dataset dataset = plan.stock().datasets().get(id);
-                    if (dataset != null && dataset.name().equals(name)) {
+                    if (plan.stock()
+                            .dataset(id)
+                            .filter(dataset -> dataset.name().equals(name))
+                            .isPresent()) {
                         return id;
                     }
                 }
@@ -140,7 +145,12 @@ record PlannedChain(
 
     private int position(String name) {
         for (int i = 0; i < planned.size(); i++) {
-            if (planned.get(i).name().equals(name) || planned.get(i).step().id().equals(name)) {
+            if (planned.get(i).name().equals(name)) {
+                return i;
+            }
+        }
+        for (int i = 0; i < planned.size(); i++) {
+            if (planned.get(i).step().id().equals(name)) {
                 return i;
             }
         }
@@ -148,6 +158,40 @@ record PlannedChain(
                 Place.WHOLE,
                 "The chain has no analysis \"" + name + "\".",
                 "Choose among: " + planned.stream().map(Link::name).collect(Collectors.joining(", ")) + ".");
+    }
+
+    @Override
+    public List<Source> sources() {
+        return ChainSources.of(plan.stock(), planned, datasetIds().toList());
+    }
+
+    @Override
+    public Chain withValues(Source source, double[] values) {
+        PlannedSource own = (PlannedSource) source;
+        if (own.kind() == Source.Kind.DATASET || own.kind() == Source.Kind.COLUMN) {
+            Dataset old = dataset(own.itemId()).orElseThrow();
+            Map<String, Optional<Dataset>> all = new HashMap<>(data);
+            all.put(
+                    own.itemId(),
+                    Optional.of(new Dataset(old.name(), old.role(), old.table().with(own.column(values)))));
+            return new PlannedChain(plan, planned, all, replaced);
+        }
+        List<PlannedLink> links = new ArrayList<>(planned);
+        int position = planned.indexOf(linkOf(own.itemId()));
+        String text = own.kind() == Source.Kind.SETTING
+                ? Arrays.stream(values).mapToObj(Numbers::exact).collect(Collectors.joining(","))
+                : "";
+        links.set(
+                position,
+                own.kind() == Source.Kind.SETTING
+                        ? planned.get(position).with(List.of(new Assignment(own.part(), text)))
+                        : planned.get(position).supplying(own.part(), values));
+        return new PlannedChain(plan, links, data, replaced);
+    }
+
+    @Override
+    public Function<double[], List<Result>> derivatives(Source source) {
+        return new ChainDerivatives(plan, planned, (PlannedSource) source);
     }
 
     @Override
@@ -179,30 +223,39 @@ record PlannedChain(
         for (PlannedLink link : planned) {
             boolean last = results.size() == planned.size() - 1;
             Inputs inputs = replaced.orElseGet(() -> inputsOf(link, rerun));
-            if (last || replaced.isEmpty() && (link.changed() || inputs != link.inputs())) {
-                rerun.put(link.step().id(), link.model().run(inputs, context));
+            boolean runs = last || replaced.isEmpty() && (link.changed() || inputs != link.inputs());
+            Result result = link.shifted(runs ? link.model().run(inputs, context) : link.result());
+            if (result != link.result()) {
+                rerun.put(link.step().id(), result);
             }
-            results.add(rerun.getOrDefault(link.step().id(), link.result()));
+            results.add(result);
         }
         return results;
+    }
+
+    private PlannedLink linkOf(String id) {
+        return planned.stream()
+                .filter(link -> link.step().id().equals(id))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The link's own inputs, the very same object if no change reaches it. */
     private Inputs inputsOf(PlannedLink link, Map<String, Result> rerun) {
         Inputs inputs = link.inputs();
-        for (Map.Entry<String, List<String>> input : link.step().sources().entrySet()) {
-            List<String> ids = input.getValue();
-            if (ids.stream().anyMatch(rerun::containsKey)) {
-                inputs = inputs.withResults(
-                        input.getKey(),
-                        ids.stream()
-                                .map(id -> rerun.getOrDefault(
-                                        id, planned.get(position(id)).result()))
-                                .toList());
-            } else if (ids.stream().anyMatch(data::containsKey)) {
-                inputs = inputs.withDatasets(
-                        input.getKey(),
-                        ids.stream().flatMap(id -> dataset(id).stream()).toList());
+        for (Input input : link.fed()) {
+            List<String> ids = link.step().sources().get(input.name());
+            boolean reached = false;
+            for (String id : ids) {
+                reached |= rerun.containsKey(id) || data.containsKey(id);
+            }
+            if (reached) {
+                inputs = plan.feed(
+                        inputs,
+                        input,
+                        ids,
+                        this::dataset,
+                        id -> rerun.containsKey(id) ? rerun.get(id) : linkOf(id).result());
             }
         }
         return inputs;

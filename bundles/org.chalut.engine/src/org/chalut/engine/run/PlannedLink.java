@@ -1,14 +1,22 @@
 package org.chalut.engine.run;
 
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.chalut.api.finding.Place;
+import org.chalut.api.finding.Refusal;
+import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
 import org.chalut.api.model.KeyOutput;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Assignment;
 import org.chalut.api.study.Link;
+import org.chalut.api.table.Column;
+import org.chalut.api.table.Table;
 import org.chalut.engine.registry.EstimatorChoice;
 import org.chalut.engine.registry.Method;
 import org.chalut.engine.registry.PreparedModel;
@@ -16,10 +24,28 @@ import org.chalut.engine.registry.PreparedModel;
 /**
  * One analysis of a chain.
  *
+ * @param fed the inputs that have a source
  * @param model with the settings of this chain
  * @param changed whether those differ from the settings of the stored result
+ * @param supplied by role, the values that stand for those of a dataset that it supplies
  */
-record PlannedLink(Step step, PreparedModel model, boolean changed, Inputs inputs, Result result) implements Link {
+record PlannedLink(
+        Step step,
+        List<Input> fed,
+        PreparedModel model,
+        boolean changed,
+        Map<String, double[]> supplied,
+        Inputs inputs,
+        Result result)
+        implements Link {
+    static PlannedLink of(Step step, Inputs inputs, Result result) {
+        Method method = step.method().orElseThrow();
+        List<Input> fed = method.inputs().stream()
+                .filter(input -> !step.sources().get(input.name()).isEmpty())
+                .toList();
+        return new PlannedLink(step, fed, method.prepare(step.analysis().settings()), false, Map.of(), inputs, result);
+    }
+
     @Override
     public String name() {
         return step.analysis().name();
@@ -47,7 +73,32 @@ record PlannedLink(Step step, PreparedModel model, boolean changed, Inputs input
 
     /** A copy with these settings alone. */
     PlannedLink withSettings(List<Assignment> settings) {
-        return new PlannedLink(step, model.with(settings), true, inputs, result);
+        return new PlannedLink(step, fed, model.with(settings), true, supplied, inputs, result);
+    }
+
+    /** A copy that supplies other values for a role. */
+    PlannedLink supplying(String role, double[] values) {
+        Map<String, double[]> all = new HashMap<>(supplied);
+        all.put(role, values.clone());
+        return new PlannedLink(step, fed, model, changed, all, inputs, result);
+    }
+
+    /** One of its results, with each supplied dataset moved as far as its values here lie from the stored ones. */
+    Result shifted(Result own) {
+        Result moved = own;
+        for (Map.Entry<String, double[]> entry : supplied.entrySet()) {
+            Table stored = result.table(entry.getKey());
+            Table now = own.table(entry.getKey());
+            if (!now.axes().equals(stored.axes())) {
+                throw new Refusal(Place.WHOLE, "\"" + name() + "\" now supplies " + now + ", not " + stored + ".", "");
+            }
+            Column before = stored.columns().getFirst();
+            Column after = now.columns().getFirst();
+            double[] values = entry.getValue().clone();
+            Arrays.setAll(values, cell -> values[cell] + (after.number(cell) - before.number(cell)));
+            moved = moved.withTable(entry.getKey(), now.with(after.withValues(values)));
+        }
+        return moved;
     }
 
     /** A copy in which some settings are replaced or added. A new estimator leaves the old one's settings behind. */

@@ -17,7 +17,6 @@ import org.chalut.api.finding.Severity;
 import org.chalut.api.model.InstalledModel;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
-import org.chalut.engine.data.DataChecks;
 import org.chalut.engine.store.Provenance;
 import org.chalut.engine.store.ResultStore;
 import org.chalut.engine.store.StoredResult;
@@ -115,7 +114,8 @@ public final class Runner {
     private Result compute(Step step, Map<String, StoredResult> results) {
         listener.started(step);
         Findings findings = new Findings();
-        DataChecks.of(plan.datasetsOf(step)).stream()
+        findings.addAll(step.findings());
+        plan.checkDatasets(step).stream()
                 .filter(finding -> finding.severity() != Severity.NOTE)
                 .forEach(findings::add);
         findings.refuseIfErrors();

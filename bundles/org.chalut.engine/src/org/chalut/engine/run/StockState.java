@@ -117,9 +117,7 @@ public final class StockState {
                 .filter(id -> !fresh.containsKey(id))
                 .toList();
         if (step.canRun()) {
-            DataChecks.of(plan.datasetsOf(step)).stream()
-                    .filter(Finding::isError)
-                    .forEach(findings::add);
+            plan.checkDatasets(step).stream().filter(Finding::isError).forEach(findings::add);
         }
         if (!findings.hasErrors() && waiting.isEmpty()) {
             findings.addAll(plan.check(step, fresh));

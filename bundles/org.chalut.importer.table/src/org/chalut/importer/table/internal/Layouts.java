@@ -50,7 +50,7 @@ final class Layouts {
     }
 
     void read() {
-        boolean listed = Records.named(frame, vocabulary, job)
+        boolean listed = Records.named(columns, vocabulary, job)
                 .filter(naming -> !naming.term().role().headers().isEmpty())
                 .isPresent();
         rowsAreSteps = !listed && Steps.areRows(columns);

@@ -25,18 +25,28 @@ import org.chalut.importer.table.internal.Vocabulary.Term;
 final class Records {
     private Records() {}
 
-    /** The role of a table if it is a list. None of the common roles is a list, but one that a plug-in adds may be. */
-    static Optional<Naming> named(Frame frame, Vocabulary vocabulary, ImportJob job) {
+    /** The role of a table if it is a list. A role that a plug-in adds is taken for one. */
+    static Optional<Naming> named(Columns columns, Vocabulary vocabulary, ImportJob job) {
+        Frame frame = columns.frame;
         List<String> headers = frame.headers().stream().map(Words::folded).toList();
         return Overrides.role(frame.sheet(), job, vocabulary)
                 .map(Naming::chosen)
                 .or(() -> job.roles().stream()
                         .filter(role -> !role.headers().isEmpty()
                                 && role.headers().stream().map(Words::folded).allMatch(headers::contains))
+                        .filter(role -> !isKnownByAxes(role, columns) || columns.areRecords())
                         .max(Comparator.comparingInt(role -> role.headers().size()))
                         .map(role -> new Naming(new Term(role, false, true), "its headers")))
                 .or(() -> Optional.of(Naming.guessed(frame, vocabulary, false))
                         .filter(guess -> !Roles.all().contains(guess.term().role())));
+    }
+
+    /** Headers such as length and age are those of ordinary tables too, so they do not make a table a list. */
+    private static boolean isKnownByAxes(Role role, Columns columns) {
+        List<String> axes = columns.of(Use.AXIS).stream()
+                .map(heading -> Words.folded(heading.header()))
+                .toList();
+        return role.headers().stream().map(Words::folded).allMatch(axes::contains);
     }
 
     static void read(Columns columns, Vocabulary vocabulary, ImportJob job, Budget budget) {
@@ -81,7 +91,7 @@ final class Records {
                                                 .toArray()));
             }
         }
-        Naming naming = named(frame, vocabulary, job).orElse(new Naming(Term.OTHER, "a list of records"));
+        Naming naming = named(columns, vocabulary, job).orElse(new Naming(Term.OTHER, "a list of records"));
         Role role = naming.term().role();
         Dataset dataset = new Dataset(
                 role.id(),
@@ -89,7 +99,12 @@ final class Records {
                 Table.of(List.of(Axis.range(Vocabulary.ROW, 1, rows.length)), List.copyOf(read.values())));
         int[] lines = Arrays.stream(rows).map(sheet::line).toArray();
         job.add(new ImportedDataset(
-                role.equals(Roles.OTHER) ? dataset.qualified(sheet.stem()) : dataset, sheet.file, cell -> lines[cell]));
+                Roles.all().contains(role)
+                                && (role.equals(Roles.OTHER) || !role.headers().isEmpty())
+                        ? dataset.qualified(sheet.stem())
+                        : dataset,
+                sheet.file,
+                cell -> lines[cell]));
         job.map(new Mapping(Mapping.Kind.ROLE, sheet.source(), role.id(), naming.reason()));
         if (naming.term().equals(Term.OTHER)) {
             sheet.warning(

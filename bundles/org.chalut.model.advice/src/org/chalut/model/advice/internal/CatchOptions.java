@@ -17,6 +17,7 @@ import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Table;
 import org.chalut.fisheries.AgeAssessment;
+import org.chalut.fisheries.Target;
 
 /**
  * The options of a forecast by name, the advised one first.

@@ -5,15 +5,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.model.DirectModel;
 import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
+import org.chalut.api.model.KeyOutput;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.fisheries.AgeAssessment;
+import org.chalut.fisheries.Fishery;
+import org.chalut.fisheries.Projection;
+import org.chalut.fisheries.Recruits;
+import org.chalut.fisheries.Target;
 
 /** The short-term forecast: the catch and the stock under each of several ways of fishing. */
 public final class Forecast implements DirectModel<ForecastSettings> {
@@ -21,7 +27,7 @@ public final class Forecast implements DirectModel<ForecastSettings> {
                     "reference-points", ReferencePoints.KIND, "Reference points, each of which becomes an option")
             .optional();
 
-    private record Problem(Fishery fishery, CatchOptions options, Projection projection) {}
+    private record Problem(Fishery fishery, CatchOptions options, Projection projection, String recruitsOrigin) {}
 
     @Override
     public Class<ForecastSettings> settings() {
@@ -30,12 +36,22 @@ public final class Forecast implements DirectModel<ForecastSettings> {
 
     @Override
     public List<Input> inputs() {
-        return List.of(AgeAssessment.INPUT, POINTS);
+        return List.of(AgeAssessment.INPUT, POINTS, PredictedRecruits.INPUT);
     }
 
     @Override
     public Set<String> produces() {
         return Set.of("catch-options");
+    }
+
+    @Override
+    public List<KeyOutput> keyOutputs(ForecastSettings settings) {
+        return List.of(
+                new KeyOutput("options.catch", OptionalDouble.empty()),
+                new KeyOutput("options.ssb-next", settings.options().ssbLimit()),
+                new KeyOutput("options.biomass-next", OptionalDouble.empty()),
+                new KeyOutput("projection.catch@" + ReferencePoints.STATUS_QUO, OptionalDouble.empty()),
+                new KeyOutput("projection.ssb@" + ReferencePoints.STATUS_QUO, OptionalDouble.empty()));
     }
 
     @Override
@@ -64,13 +80,12 @@ public final class Forecast implements DirectModel<ForecastSettings> {
                         "See the warnings of the assessment.");
             }
         }
+        PredictedRecruits recruits = PredictedRecruits.of(inputs, settings, assessment, findings);
         return new Problem(
                 fishery,
                 CatchOptions.of(settings, assessment, points, findings),
-                new Projection(
-                        fishery,
-                        settings.recruits().of(assessment),
-                        settings.options().maxF()));
+                new Projection(fishery, recruits.byYear(), settings.options().maxF()),
+                recruits.origin());
     }
 
     @Override
@@ -94,6 +109,6 @@ public final class Forecast implements DirectModel<ForecastSettings> {
                     sameF ? new Target(Target.Kind.MULTIPLIER, years.getLast().multiplier()) : Target.STATUS_QUO));
             futures.put(name, years);
         });
-        return new ForecastResult(problem.fishery(), settings, futures, findings).build();
+        return new ForecastResult(problem.fishery(), settings, futures, findings).build(problem.recruitsOrigin());
     }
 }

@@ -20,6 +20,8 @@ import org.chalut.api.table.Column;
 import org.chalut.api.table.Numbers;
 import org.chalut.api.table.Table;
 import org.chalut.fisheries.AgeAssessment;
+import org.chalut.fisheries.Fishery;
+import org.chalut.fisheries.Projection;
 
 /** The statements, tables and charts of a forecast. */
 final class ForecastResult {
@@ -48,10 +50,10 @@ final class ForecastResult {
         spawners = !Double.isNaN(advisedYears.getFirst().ssb());
     }
 
-    Result build() {
+    Result build(String recruitsOrigin) {
         reportShortfalls();
         checkLimit();
-        addStatements();
+        addStatements(recruitsOrigin);
         addOptions();
         addProjection();
         addCharts();
@@ -110,7 +112,7 @@ final class ForecastResult {
         });
     }
 
-    private void addStatements() {
+    private void addStatements(String recruitsOrigin) {
         Projection.Year year = advisedYears.get(first);
         Projection.Year next = advisedYears.get(first + 1);
         result.statement(
@@ -130,9 +132,8 @@ final class ForecastResult {
                                 ? ""
                                 : " " + stockTitle() + " then goes from " + tonnes(stock(year)) + " in " + year.year()
                                         + " to " + tonnes(stock(next)) + " in " + next.year() + "."));
-        StringBuilder assumed =
-                new StringBuilder("This assumes " + Numbers.rounded(year.numbers()[0], 3) + " thousand recruits in "
-                        + year.year() + " (" + settings.recruits().origin(assessment) + ")");
+        StringBuilder assumed = new StringBuilder("This assumes " + Numbers.rounded(year.numbers()[0], 3)
+                + " thousand recruits in " + year.year() + " (" + recruitsOrigin + ")");
         for (Projection.Year interim : advisedYears.subList(0, first)) {
             assumed.append(", and a catch of ")
                     .append(tonnes(interim.catchWeight()))

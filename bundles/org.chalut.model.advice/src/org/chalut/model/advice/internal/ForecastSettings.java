@@ -3,6 +3,8 @@ package org.chalut.model.advice.internal;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.chalut.api.setting.Setting;
+import org.chalut.fisheries.RecentSettings;
+import org.chalut.fisheries.Recruits;
 
 /** The settings of the short-term forecast. */
 public record ForecastSettings(

@@ -6,14 +6,22 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
+import org.chalut.api.model.Derivatives;
 import org.chalut.api.model.DirectModel;
 import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
+import org.chalut.api.model.KeyOutput;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.setting.Span;
 import org.chalut.fisheries.AgeAssessment;
+import org.chalut.fisheries.Equilibrium;
+import org.chalut.fisheries.Fishery;
+import org.chalut.fisheries.RecentSettings;
+import org.chalut.fisheries.RecruitmentFit;
+import org.chalut.fisheries.Recruits;
+import org.chalut.fisheries.StockRecruit;
 
 /** Yield and spawning biomass per recruit, and the reference points that follow (Pelletier 1991, chapter 1). */
 public final class PerRecruit implements DirectModel<PerRecruit.Settings> {
@@ -74,6 +82,21 @@ public final class PerRecruit implements DirectModel<PerRecruit.Settings> {
     @Override
     public Set<String> produces() {
         return Set.of(ReferencePoints.KIND);
+    }
+
+    @Override
+    public Optional<Derivatives> derivatives(Inputs inputs, Settings settings) {
+        return YieldDerivatives.at(
+                prepare(inputs, settings, new Findings()), settings.recent(), run(inputs, settings, RunContext.QUIET));
+    }
+
+    @Override
+    public List<KeyOutput> keyOutputs(Settings settings) {
+        return KeyOutput.of(
+                "reference-points.fbar@F0.1",
+                "reference-points.fbar@Fmax",
+                "reference-points.fbar@Fmsy",
+                "reference-points.ypr@Status quo");
     }
 
     @Override

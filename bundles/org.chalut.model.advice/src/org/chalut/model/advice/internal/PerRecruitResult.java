@@ -21,6 +21,10 @@ import org.chalut.api.table.Column;
 import org.chalut.api.table.Numbers;
 import org.chalut.api.table.Table;
 import org.chalut.fisheries.AgeAssessment;
+import org.chalut.fisheries.Equilibrium;
+import org.chalut.fisheries.Fishery;
+import org.chalut.fisheries.RecruitmentFit;
+import org.chalut.fisheries.StockRecruit;
 
 /** The tables and charts of a per-recruit analysis. */
 final class PerRecruitResult {

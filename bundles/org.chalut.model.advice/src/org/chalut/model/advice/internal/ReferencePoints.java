@@ -10,6 +10,11 @@ import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.table.Numbers;
+import org.chalut.fisheries.Equilibrium;
+import org.chalut.fisheries.Fishery;
+import org.chalut.fisheries.Search;
+import org.chalut.fisheries.StockRecruit;
+import org.chalut.fisheries.Target;
 
 /** Finds the reference points of a fishery, each as a multiplier of status quo F. */
 final class ReferencePoints {
@@ -18,7 +23,7 @@ final class ReferencePoints {
 
     static final String TABLE = "reference-points";
     static final String UNFISHED = "Unfished";
-    static final String STATUS_QUO = "Status quo";
+    static final String STATUS_QUO = Target.STATUS_QUO.name();
     static final String F01 = "F0.1";
     static final String FMAX = "Fmax";
     static final String FMSY = "Fmsy";

@@ -10,6 +10,7 @@ import org.chalut.api.chart.Scale;
 import org.chalut.api.chart.Series;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
+import org.chalut.api.model.KeyOutput;
 import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
 import org.chalut.api.table.Axis;
@@ -24,6 +25,9 @@ import org.chalut.fisheries.PlusGroup;
 
 /** What all cohort models give: the stock at age, its summary by year, and the four standard charts. */
 final class Assessments {
+    static final List<KeyOutput> KEY_OUTPUTS =
+            KeyOutput.of("summary.ssb", "summary.fbar", "summary.recruits", "summary.biomass");
+
     private static final double IMPLAUSIBLE_F = 5;
 
     private Assessments() {}

@@ -51,7 +51,7 @@ final class Cohorts {
     }
 
     /** With a dynamic plus group, cohorts that run through it all end in the last year. */
-    private boolean pooled() {
+    boolean pooled() {
         return through && plusGroup == PlusGroup.DYNAMIC;
     }
 

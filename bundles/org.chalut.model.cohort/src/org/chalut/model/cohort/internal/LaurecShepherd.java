@@ -8,6 +8,7 @@ import org.chalut.api.finding.Findings;
 import org.chalut.api.model.DirectModel;
 import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
+import org.chalut.api.model.KeyOutput;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Setting;
@@ -87,6 +88,11 @@ public final class LaurecShepherd implements DirectModel<LaurecShepherd.Settings
     @Override
     public Set<String> produces() {
         return Set.of(AgeAssessment.KIND);
+    }
+
+    @Override
+    public List<KeyOutput> keyOutputs(Settings settings) {
+        return Assessments.KEY_OUTPUTS;
     }
 
     @Override

@@ -2,13 +2,16 @@ package org.chalut.model.cohort.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
+import org.chalut.api.model.Derivatives;
 import org.chalut.api.model.DirectModel;
 import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
+import org.chalut.api.model.KeyOutput;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Setting;
@@ -53,6 +56,11 @@ public final class Vpa implements DirectModel<Vpa.Settings> {
     }
 
     @Override
+    public List<KeyOutput> keyOutputs(Settings settings) {
+        return Assessments.KEY_OUTPUTS;
+    }
+
+    @Override
     public boolean runIncludesCheck() {
         return true;
     }
@@ -70,6 +78,13 @@ public final class Vpa implements DirectModel<Vpa.Settings> {
         return Assessments.describe(problem.cohorts().assessment(), findings)
                 .findings(findings.list())
                 .build();
+    }
+
+    @Override
+    public Optional<Derivatives> derivatives(Inputs inputs, Settings settings) {
+        Problem problem = prepare(inputs, settings, new Findings());
+        problem.cohorts().solve(problem.terminal());
+        return VpaDerivatives.at(inputs, settings, problem.cohorts(), problem.terminal());
     }
 
     private static Problem prepare(Inputs inputs, Settings settings, Findings findings) {

@@ -7,6 +7,7 @@ import org.chalut.api.finding.Findings;
 import org.chalut.api.model.DirectModel;
 import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
+import org.chalut.api.model.KeyOutput;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.fisheries.AgeAssessment;
@@ -27,6 +28,11 @@ public final class Xsa implements DirectModel<XsaSettings> {
     @Override
     public Set<String> produces() {
         return Set.of(AgeAssessment.KIND);
+    }
+
+    @Override
+    public List<KeyOutput> keyOutputs(XsaSettings settings) {
+        return Assessments.KEY_OUTPUTS;
     }
 
     @Override

@@ -14,6 +14,8 @@ import org.chalut.api.finding.Findings;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Span;
 import org.chalut.fisheries.AgeAssessment;
+import org.chalut.fisheries.RecruitmentFit;
+import org.chalut.fisheries.StockRecruit;
 import org.chalut.testing.Expect;
 import org.junit.jupiter.api.Test;
 

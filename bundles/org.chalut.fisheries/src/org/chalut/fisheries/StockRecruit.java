@@ -1,4 +1,4 @@
-package org.chalut.model.advice.internal;
+package org.chalut.fisheries;
 
 /** Median recruitment, in thousands, as a function of spawning biomass S in tonnes. */
 public record StockRecruit(Form form, double a, double b) {
@@ -14,7 +14,7 @@ public record StockRecruit(Form form, double a, double b) {
         SEGMENTED
     }
 
-    double recruits(double ssb) {
+    public double recruits(double ssb) {
         return switch (form) {
             case BEVERTON_HOLT -> a * ssb / (b + ssb);
             case RICKER -> a * ssb * Math.exp(-b * ssb);
@@ -24,12 +24,12 @@ public record StockRecruit(Form form, double a, double b) {
     }
 
     /** Recruits for each tonne of spawners as the stock nears zero. */
-    double slopeAtOrigin() {
+    public double slopeAtOrigin() {
         return form == Form.BEVERTON_HOLT ? a / b : a;
     }
 
     /** The recruitment that replaces itself when each recruit gives so much spawning biomass; 0 if none does. */
-    double equilibrium(double ssbPerRecruit) {
+    public double equilibrium(double ssbPerRecruit) {
         // The slack keeps a segmented stock alive at its own crash point, where its yield may be highest.
         if (slopeAtOrigin() * ssbPerRecruit < 1 - 1e-12) {
             return 0;
@@ -45,7 +45,7 @@ public record StockRecruit(Form form, double a, double b) {
     }
 
     /** The equation, for people. */
-    String equation() {
+    public String equation() {
         return switch (form) {
             case BEVERTON_HOLT -> "Beverton-Holt, R = a S / (b + S)";
             case RICKER -> "Ricker, R = a S exp(-b S)";

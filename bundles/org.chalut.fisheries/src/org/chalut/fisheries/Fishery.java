@@ -1,4 +1,4 @@
-package org.chalut.model.advice.internal;
+package org.chalut.fisheries;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,16 +14,12 @@ import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Table;
-import org.chalut.fisheries.AgeAssessment;
-import org.chalut.fisheries.AgeData;
-import org.chalut.fisheries.AtAge;
-import org.chalut.fisheries.PlusGroup;
 
 /**
  * A stock's biology and status quo F at each age, taken to hold from now on. Every other level of fishing is a
  * multiplier on that F (Pelletier 1991, equation 1.20).
  */
-final class Fishery {
+public final class Fishery {
     private final AgeAssessment assessment;
     private final Map<AtAge, double[]> values = new EnumMap<>(AtAge.class);
     private final double[] f;
@@ -37,7 +33,7 @@ final class Fishery {
      *
      * @throws Refusal if the settings do not fit it, or it has no fishing or no weights
      */
-    Fishery(AgeAssessment assessment, RecentSettings settings, Findings findings) {
+    public Fishery(AgeAssessment assessment, RecentSettings settings, Findings findings) {
         this.assessment = assessment;
         check(settings, findings);
         int ages = ages();
@@ -163,50 +159,55 @@ final class Fishery {
                 / assessment.fbarAges().size();
     }
 
-    AgeAssessment assessment() {
+    public AgeAssessment assessment() {
         return assessment;
     }
 
-    int ages() {
+    public int ages() {
         return data().ages().size();
     }
 
     /** Whether an age, counted from the first, is a plus group that follows a rule. */
-    boolean is(PlusGroup rule, int age) {
+    public boolean is(PlusGroup rule, int age) {
         return age == ages() - 1 && data().plusGroup() == rule;
     }
 
     /** Status quo mean F. */
-    double fbar() {
+    public double fbar() {
         return fbar;
     }
 
     /** Status quo F at an age. */
-    double f(int age) {
+    public double f(int age) {
         return f[age];
     }
 
-    double m(int age) {
+    public double m(int age) {
         return m[age];
     }
 
+    /** The recent mean of a quantity at an age. */
+    public double value(AtAge quantity, int age) {
+        return values.get(quantity)[age];
+    }
+
     /** The kilograms landed for each fish caught. */
-    double landedWeight(int age) {
+    public double landedWeight(int age) {
         return landed[age];
     }
 
     /** The kilograms discarded for each fish caught. */
-    double discardedWeight(int age) {
+    public double discardedWeight(int age) {
         return discarded[age];
     }
 
     /** The weight of some fish on 1 January; NaN if unknown. */
-    double biomass(int age, double numbers) {
+    public double biomass(int age, double numbers) {
         return AgeData.times(numbers, values.get(AtAge.STOCK_WEIGHT)[age]);
     }
 
     /** The weight that spawns, of some fish alive on 1 January; NaN if unknown. */
-    double spawners(int age, double numbers, double multiplier) {
+    public double spawners(int age, double numbers, double multiplier) {
         return AgeData.spawners(
                 numbers,
                 values.get(AtAge.MATURITY)[age],
@@ -216,7 +217,7 @@ final class Fishery {
     }
 
     /** The averages, as the table "assumptions" of a result. */
-    void addTo(Result.Builder result) {
+    public void addTo(Result.Builder result) {
         List<Column> columns =
                 new ArrayList<>(List.of(Column.of("F", "per year", f).titled("Status quo F")));
         Stream.of(AtAge.values())

@@ -1,4 +1,4 @@
-package org.chalut.model.advice.internal;
+package org.chalut.fisheries;
 
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
@@ -10,19 +10,19 @@ import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 
 /** Roots and maxima of curves that may have several, found by stepping along them and then refining. */
-final class Search {
+public final class Search {
     private static final int STEPS = 200;
     private static final int MOST_EVALUATIONS = 1000;
 
     private Search() {}
 
     /** The root of a function that changes sign between two points. */
-    static double root(DoubleUnaryOperator function, double low, double high) {
+    public static double root(DoubleUnaryOperator function, double low, double high) {
         return new BrentSolver(1e-14, 1e-14, 0).solve(MOST_EVALUATIONS, function::applyAsDouble, low, high);
     }
 
     /** The first point above zero, up to a limit, where a function that starts positive stops being so. */
-    static OptionalDouble firstRoot(DoubleUnaryOperator function, double limit) {
+    public static OptionalDouble firstRoot(DoubleUnaryOperator function, double limit) {
         double low = 0;
         for (int step = 1; step <= STEPS && (step > 1 || function.applyAsDouble(0) > 0); step++) {
             // Steps grow with F, as the curves flatten.
@@ -36,7 +36,7 @@ final class Search {
     }
 
     /** Where a function is highest between two points, which are themselves candidates. */
-    static double highest(DoubleUnaryOperator function, double low, double high) {
+    public static double highest(DoubleUnaryOperator function, double low, double high) {
         double width = (high - low) / STEPS;
         double best = low;
         double peak = Double.NEGATIVE_INFINITY;

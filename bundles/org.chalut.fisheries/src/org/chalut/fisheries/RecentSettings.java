@@ -1,4 +1,4 @@
-package org.chalut.model.advice.internal;
+package org.chalut.fisheries;
 
 import java.util.List;
 import org.chalut.api.setting.Setting;

@@ -1,4 +1,4 @@
-package org.chalut.model.advice.internal;
+package org.chalut.fisheries;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +10,6 @@ import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.setting.Span;
-import org.chalut.fisheries.AgeAssessment;
 
 /** The recruitment that a forecast assumes. */
 public record Recruits(
@@ -34,7 +33,7 @@ public record Recruits(
         ARITHMETIC
     }
 
-    static void requireAssessed(AgeAssessment assessment, Optional<Span> years, Findings findings) {
+    public static void requireAssessed(AgeAssessment assessment, Optional<Span> years, Findings findings) {
         Span assessed = assessment.data().years();
         if (!assessed.contains(years.orElse(assessed))) {
             findings.error(
@@ -45,7 +44,7 @@ public record Recruits(
     }
 
     /** The recruits of each forecast year, the last value holding for all later ones. */
-    double[] of(AgeAssessment assessment) {
+    public double[] of(AgeAssessment assessment) {
         if (!given.isEmpty()) {
             return given.stream().mapToDouble(Double::doubleValue).toArray();
         }
@@ -67,7 +66,7 @@ public record Recruits(
     }
 
     /** Where the values come from, for a sentence. */
-    String origin(AgeAssessment assessment) {
+    public String origin(AgeAssessment assessment) {
         return given.isEmpty()
                 ? "the " + mean.name().toLowerCase(Locale.ROOT) + " mean of "
                         + years.orElse(assessment.data().years())

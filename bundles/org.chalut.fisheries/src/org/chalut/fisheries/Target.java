@@ -1,13 +1,13 @@
-package org.chalut.model.advice.internal;
+package org.chalut.fisheries;
 
 import org.chalut.api.table.Numbers;
 
 /** What a year of fishing is meant to achieve. */
-record Target(Kind kind, double value) {
-    static final Target STATUS_QUO = new Target(Kind.MULTIPLIER, 1);
+public record Target(Kind kind, double value) {
+    public static final Target STATUS_QUO = new Target(Kind.MULTIPLIER, 1);
 
     /** The quantity that is aimed at. */
-    enum Kind {
+    public enum Kind {
         MULTIPLIER("multiplier"),
         MEAN_F("mean F"),
         CATCH("catch (t)"),
@@ -19,16 +19,16 @@ record Target(Kind kind, double value) {
             this.label = label;
         }
 
-        String label() {
+        public String label() {
             return label;
         }
     }
 
     /** The name of the target as a catch option. */
-    String name() {
+    public String name() {
         String number = Numbers.exact(value);
         return switch (kind) {
-            case MULTIPLIER -> value == 1 ? ReferencePoints.STATUS_QUO : value == 0 ? "No fishing" : "F × " + number;
+            case MULTIPLIER -> value == 1 ? "Status quo" : value == 0 ? "No fishing" : "F × " + number;
             case MEAN_F -> "F = " + number;
             case CATCH -> "Catch = " + number + " t";
             case LANDINGS -> "Landings = " + number + " t";

@@ -1,4 +1,4 @@
-package org.chalut.model.advice.internal;
+package org.chalut.fisheries;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,10 +11,9 @@ import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.setting.Span;
-import org.chalut.fisheries.AgeAssessment;
 
 /** The recruits of an assessment beside the spawners that produced them, and a relation fitted by least squares on logs. */
-final class RecruitmentFit {
+public final class RecruitmentFit {
     private static final int FEWEST_PAIRS = 5;
     /** Beverton and Holt's b is sought from this factor below the lowest stock to this factor above the highest. */
     private static final double REACH = 1000;
@@ -24,13 +23,13 @@ final class RecruitmentFit {
     private final double[] ssb;
     private final double[] recruits;
 
-    RecruitmentFit(double[] ssb, double[] recruits) {
+    public RecruitmentFit(double[] ssb, double[] recruits) {
         this.ssb = ssb;
         this.recruits = recruits;
     }
 
     /** Pairs the recruits of some years with the spawning biomass of the years in which they were born. */
-    static RecruitmentFit of(AgeAssessment assessment, Span years, Findings findings) {
+    public static RecruitmentFit of(AgeAssessment assessment, Span years, Findings findings) {
         int lag = assessment.data().ages().first();
         int[] born = IntStream.rangeClosed(
                         Math.max(years.first(), assessment.data().years().first() + lag), years.last())
@@ -52,11 +51,11 @@ final class RecruitmentFit {
                 Arrays.stream(usable).mapToDouble(assessment::recruits).toArray());
     }
 
-    double[] ssb() {
+    public double[] ssb() {
         return ssb;
     }
 
-    double[] recruits() {
+    public double[] recruits() {
         return recruits;
     }
 
@@ -65,7 +64,7 @@ final class RecruitmentFit {
      *
      * @throws Refusal with too few years, or if recruitment shows no sign of levelling off
      */
-    StockRecruit fit(StockRecruit.Form form, Findings findings) {
+    public StockRecruit fit(StockRecruit.Form form, Findings findings) {
         double lowest = Arrays.stream(ssb).min().orElse(0);
         double highest = Arrays.stream(ssb).max().orElse(0);
         if (ssb.length < FEWEST_PAIRS || lowest == highest) {
@@ -156,7 +155,7 @@ final class RecruitmentFit {
     }
 
     /** The standard deviation of the log residuals; NaN with under three pairs. */
-    double sigma(StockRecruit relation) {
+    public double sigma(StockRecruit relation) {
         return ssb.length > 2 ? Math.sqrt(squares(relation) / (ssb.length - 2)) : Double.NaN;
     }
 }

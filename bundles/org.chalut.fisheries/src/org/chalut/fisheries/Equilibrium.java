@@ -1,6 +1,4 @@
-package org.chalut.model.advice.internal;
-
-import org.chalut.fisheries.PlusGroup;
+package org.chalut.fisheries;
 
 /**
  * What one recruit gives over its life at a constant multiplier of status quo F (Thompson and Bell 1934). Weights are
@@ -9,8 +7,9 @@ import org.chalut.fisheries.PlusGroup;
  * @param landings the yield: discards count for nothing in it
  * @param slope the derivative of the yield with respect to the multiplier
  */
-record Equilibrium(double multiplier, double landings, double discards, double ssb, double biomass, double slope) {
-    static Equilibrium of(Fishery fishery, double multiplier) {
+public record Equilibrium(
+        double multiplier, double landings, double discards, double ssb, double biomass, double slope) {
+    public static Equilibrium of(Fishery fishery, double multiplier) {
         double alive = 1;
         double fishedSoFar = 0;
         double landings = 0;

@@ -1,13 +1,11 @@
-package org.chalut.model.advice.internal;
+package org.chalut.fisheries;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
-import org.chalut.fisheries.CatchEquation;
-import org.chalut.fisheries.PlusGroup;
 
 /** Carries a stock forward one year at a time (Pelletier 1991, equation 1.22). Weights are in tonnes. */
-final class Projection {
+public final class Projection {
     private final Fishery fishery;
     private final double[] recruits;
     private final double highestMultiplier;
@@ -19,7 +17,7 @@ final class Projection {
      * @param achieved the value reached of the quantity that the target aims at
      * @param shortfall the tonnes of a target catch that cannot be taken
      */
-    record Year(
+    public record Year(
             int year,
             double[] numbers,
             Target target,
@@ -31,20 +29,20 @@ final class Projection {
             double biomass,
             double achieved,
             double shortfall) {
-        double catchWeight() {
+        public double catchWeight() {
             return landings + discards;
         }
     }
 
     /** A projection in which no target catch drives mean F above a cap. */
-    Projection(Fishery fishery, double[] recruits, double highestMeanF) {
+    public Projection(Fishery fishery, double[] recruits, double highestMeanF) {
         this.fishery = fishery;
         this.recruits = recruits;
         this.highestMultiplier = highestMeanF / fishery.fbar();
     }
 
     /** Fishes the year after some projected ones, or after the assessment if there is none. */
-    Year next(List<Year> before, Target target) {
+    public Year next(List<Year> before, Target target) {
         double[] numbers = before.isEmpty() ? fishery.assessment().survivors().clone() : survivors(before.getLast());
         numbers[0] = recruits[Math.min(before.size(), recruits.length - 1)];
         boolean inTonnes = target.kind() == Target.Kind.CATCH || target.kind() == Target.Kind.LANDINGS;
@@ -94,7 +92,7 @@ final class Projection {
         return sum;
     }
 
-    private double[] survivors(Year year) {
+    public double[] survivors(Year year) {
         double[] next = new double[fishery.ages()];
         for (int age = 0; age < next.length; age++) {
             double alive = year.numbers()[age] * Math.exp(-year.multiplier() * fishery.f(age) - fishery.m(age));
