@@ -29,8 +29,10 @@
   <plugin id="org.chalut.model.depletion" version="0.0.0"/>
   <plugin id="org.chalut.model.historical" version="0.0.0"/>
   <plugin id="org.chalut.model.production" version="0.0.0"/>
+  <plugin id="org.chalut.model.sampling" version="0.0.0"/>
   <plugin id="org.chalut.estimator.standard" version="0.0.0"/>
   <plugin id="org.chalut.study.simulation" version="0.0.0"/>
+  <plugin id="org.chalut.study.uncertainty" version="0.0.0"/>
   <plugin id="org.chalut.stock.scenarios" version="0.0.0"/>
   <plugin id="org.chalut.stock.cod" version="0.0.0"/>
 

@@ -1,0 +1,173 @@
+package org.chalut.study.uncertainty.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.chalut.api.finding.Findings;
+import org.chalut.api.finding.Place;
+import org.chalut.api.finding.Refusal;
+import org.chalut.api.model.RunContext;
+import org.chalut.api.result.Result;
+import org.chalut.api.setting.Assignment;
+import org.chalut.api.setting.Setting;
+import org.chalut.api.study.Chain;
+import org.chalut.api.study.Link;
+import org.chalut.api.study.Study;
+import org.chalut.api.table.Axis;
+import org.chalut.api.table.Dataset;
+import org.chalut.api.table.Numbers;
+import org.chalut.api.table.Table;
+
+/** Reruns a chain without each of its fleets or indices in turn. */
+public final class LeaveOneOut implements Study<LeaveOneOut.Settings> {
+    private static final Pattern ITEM = Pattern.compile("(.+)\\.(\\d+)(\\.[^.]+)");
+
+    /** The settings of {@link LeaveOneOut}. */
+    public record Settings(
+            @Setting(
+                    name = "axis",
+                    byDefault = "fleet",
+                    meaning = "The axis whose keys are left out. Datasets named ROLE/NAME count as fleets too")
+            String axis,
+
+            @Setting(name = "members", meaning = "Those to leave out. Unset: each")
+            List<String> members,
+
+            @Setting(name = "alone", byDefault = "false", meaning = "Also run with each of them alone")
+            boolean alone,
+
+            @Setting(name = "", meaning = "Outputs") OutputSettings outputs) {}
+
+    @Override
+    public Class<Settings> settings() {
+        return Settings.class;
+    }
+
+    @Override
+    public void check(Chain chain, Settings settings, Findings findings) {
+        members(Outputs.of(chain, settings.outputs()).needed(chain), settings);
+    }
+
+    /** The fleets of a dataset: the keys of the axis, or else what follows the role in its name. */
+    private static List<String> membersOf(Dataset dataset, String axisName) {
+        String prefix = dataset.role().id() + "/";
+        int at = dataset.name().indexOf(prefix);
+        return dataset.table()
+                .findAxis(axisName)
+                .map(axis -> IntStream.range(0, axis.size()).mapToObj(axis::key).toList())
+                .orElse(
+                        axisName.equals(Axis.FLEET) && at >= 0
+                                ? List.of(dataset.name().substring(at + prefix.length()))
+                                : List.of());
+    }
+
+    private static List<String> members(Chain chain, Settings settings) {
+        List<String> all = chain.datasets().stream()
+                .flatMap(dataset -> membersOf(dataset, settings.axis()).stream())
+                .distinct()
+                .toList();
+        if (all.size() < 2) {
+            throw new Refusal(
+                    Place.setting("axis"),
+                    "The data of the chain have " + (all.isEmpty() ? "no " : "only one ") + settings.axis()
+                            + ", so none can be left out.",
+                    "Choose another axis, or an analysis with several.");
+        }
+        if (!all.containsAll(settings.members())) {
+            throw new Refusal(
+                    Place.setting("members"),
+                    "Not all of them are in the data.",
+                    "Choose among: " + String.join(", ", all) + ".");
+        }
+        return all;
+    }
+
+    private static Chain without(Chain chain, String axisName, Set<String> gone) {
+        Chain changed = chain;
+        for (Dataset dataset : chain.datasets()) {
+            List<String> own = membersOf(dataset, axisName);
+            if (!own.isEmpty() && gone.containsAll(own)) {
+                changed = changed.without(dataset.name());
+            } else if (own.stream().anyMatch(gone::contains)) {
+                Axis axis = dataset.table().axis(axisName);
+                Table kept = Grids.keep(dataset.table(), axis, i -> !gone.contains(axis.key(i)))
+                        .orElseThrow();
+                changed = changed.withDatasets(List.of(new Dataset(dataset.name(), dataset.role(), kept)));
+            }
+        }
+        for (Link link : chain.links()) {
+            // A key that is a number could be mistaken for any other number.
+            List<Assignment> kept = unnamed(
+                    link.settings(),
+                    gone.stream().filter(key -> Numbers.parse(key).isEmpty()).collect(Collectors.toSet()));
+            changed = kept.equals(link.settings()) ? changed : changed.withSettings(link.name(), kept);
+        }
+        return changed;
+    }
+
+    /** Settings without the items that are about some fleets, and with their names taken out of lists. */
+    static List<Assignment> unnamed(List<Assignment> settings, Set<String> gone) {
+        List<Matcher> dropped = settings.stream()
+                .filter(setting -> gone.contains(setting.value().strip()))
+                .map(setting -> ITEM.matcher(setting.name()))
+                .filter(Matcher::matches)
+                .toList();
+        List<Assignment> kept = new ArrayList<>();
+        for (Assignment setting : settings) {
+            Matcher item = ITEM.matcher(setting.name());
+            if (item.matches()) {
+                int number = Integer.parseInt(item.group(2));
+                List<Integer> numbers = dropped.stream()
+                        .filter(other -> other.group(1).equals(item.group(1)))
+                        .map(other -> Integer.valueOf(other.group(2)))
+                        .distinct()
+                        .toList();
+                if (!numbers.contains(number)) {
+                    long before =
+                            numbers.stream().filter(other -> other < number).count();
+                    kept.add(new Assignment(item.group(1) + "." + (number - before) + item.group(3), setting.value()));
+                }
+            } else {
+                List<String> values = List.of(setting.value().split("(?<!\\\\),"));
+                List<String> left = values.stream()
+                        .filter(value ->
+                                !gone.contains(value.replace("\\,", ",").strip()))
+                        .toList();
+                // An empty list often means "all". The model is left to object to the name instead.
+                kept.add(
+                        left.isEmpty() || left.equals(values)
+                                ? setting
+                                : new Assignment(setting.name(), String.join(",", left)));
+            }
+        }
+        return kept;
+    }
+
+    @Override
+    public Result run(Chain chain, Settings settings, RunContext context) {
+        Findings findings = new Findings();
+        Reruns reruns = new Reruns(chain, Outputs.of(chain, settings.outputs()), false, false);
+        List<String> all = members(reruns.chain(), settings);
+        List<String> chosen = settings.members().isEmpty() ? all : settings.members();
+        Map<String, Supplier<Chain>> copies = new LinkedHashMap<>();
+        chosen.forEach(member ->
+                copies.put("Without " + member, () -> without(reruns.chain(), settings.axis(), Set.of(member))));
+        for (String member : settings.alone() ? chosen : List.<String>of()) {
+            Set<String> others =
+                    all.stream().filter(other -> !other.equals(member)).collect(Collectors.toSet());
+            copies.put("Only " + member, () -> without(reruns.chain(), settings.axis(), others));
+        }
+        Cases cases = new Cases(reruns, "All", copies, context, findings);
+        Result.Builder result = Result.builder();
+        cases.addFocus(result);
+        cases.addOutputs(result, false);
+        return result.findings(findings.list()).build();
+    }
+}

@@ -1,0 +1,120 @@
+package org.chalut.study.uncertainty.internal;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.chalut.api.finding.Place;
+import org.chalut.api.finding.Refusal;
+import org.chalut.api.setting.Assignment;
+import org.chalut.api.study.Chain;
+import org.chalut.api.study.Link;
+import org.chalut.api.table.Axis;
+import org.chalut.api.table.Column;
+import org.chalut.api.table.Dataset;
+import org.chalut.api.table.Table;
+
+/**
+ * Takes the last keys of an axis off the data of a chain, as if the analysis were made earlier.
+ *
+ * @param last the last key that the analysis covers. Data that reach further keep their lead
+ */
+record Peels(Chain chain, String axis, int last) {
+    private static final Pattern YEARS = Pattern.compile("(\\d{4})\\s*(?:-|–|:|\\.\\.)\\s*(\\d{4})");
+
+    /** The axis to peel: the given one, else the year, else the first numeric one of the data. */
+    static String axisOf(Chain chain, Optional<String> given) {
+        String wanted = given.orElse(Axis.YEAR);
+        if (lastOfData(chain, wanted).isPresent()) {
+            return wanted;
+        }
+        return chain.datasets().stream()
+                .flatMap(dataset -> dataset.table().axes().stream())
+                .filter(axis -> given.isEmpty()
+                        && axis.isRange()
+                        && axis.size() > 1
+                        && !axis.name().equals("row"))
+                .map(Axis::name)
+                .findFirst()
+                .orElseThrow(() -> new Refusal(
+                        Place.setting("axis"),
+                        "No dataset of the chain goes by " + wanted + ".",
+                        "Name the axis of time."));
+    }
+
+    static OptionalInt lastOfData(Chain chain, String axis) {
+        return chain.datasets().stream()
+                .flatMapToDouble(dataset -> keys(dataset.table(), axis))
+                .filter(Double::isFinite)
+                .mapToInt(key -> (int) key)
+                .max();
+    }
+
+    /** The keys of an axis of a table; for a list, the values of the column of that name. */
+    private static DoubleStream keys(Table table, String axis) {
+        return table.findAxis(axis)
+                .filter(Axis::isNumeric)
+                .map(Grids::keys)
+                .or(() -> table.findColumn(axis)
+                        .filter(column -> column.isNumeric() && table.axes().size() == 1)
+                        .map(Column::toArray))
+                .map(Arrays::stream)
+                .orElseGet(DoubleStream::empty);
+    }
+
+    /** A case for each peel, named after its last key. */
+    Map<String, Supplier<Chain>> cases(int count) {
+        Map<String, Supplier<Chain>> cases = new LinkedHashMap<>();
+        IntStream.rangeClosed(1, count)
+                .forEach(peel -> cases.put(
+                        "To " + (axis.equals(Axis.YEAR) ? "" : axis + " ") + (last - peel), () -> peeled(peel)));
+        return cases;
+    }
+
+    private Chain peeled(int peel) {
+        Chain changed = chain;
+        for (Dataset dataset : chain.datasets()) {
+            Table table = dataset.table();
+            double[] keys = keys(table, axis).toArray();
+            if (keys.length > 0) {
+                double end = Math.max(
+                                last,
+                                Arrays.stream(keys)
+                                        .filter(Double::isFinite)
+                                        .max()
+                                        .orElse(last))
+                        - peel;
+                Optional<Table> kept = Grids.keep(
+                        table, table.findAxis(axis).orElse(table.axes().getFirst()), i -> !(keys[i] > end));
+                changed = kept.isPresent()
+                        ? changed.withDatasets(List.of(new Dataset(dataset.name(), dataset.role(), kept.get())))
+                        : changed.without(dataset.name());
+            }
+        }
+        for (Link link : axis.equals(Axis.YEAR) ? chain.links() : List.<Link>of()) {
+            List<Assignment> clipped =
+                    link.settings().stream().map(setting -> clip(setting, peel)).toList();
+            changed = clipped.equals(link.settings()) ? changed : changed.withSettings(link.name(), clipped);
+        }
+        return changed;
+    }
+
+    /** A setting that is a range of years ends no later than the data do. */
+    private Assignment clip(Assignment setting, int peel) {
+        Matcher span = YEARS.matcher(setting.value().strip());
+        if (!span.matches()) {
+            return setting;
+        }
+        int first = Integer.parseInt(span.group(1));
+        int end = Integer.parseInt(span.group(2));
+        int allowed = Math.max(last, end) - peel;
+        return end > allowed && first <= allowed ? new Assignment(setting.name(), first + "-" + allowed) : setting;
+    }
+}

@@ -1,0 +1,161 @@
+package org.chalut.study.uncertainty.internal;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chalut.api.finding.Findings;
+import org.chalut.api.finding.Place;
+import org.chalut.api.model.RunContext;
+import org.chalut.api.result.Result;
+import org.chalut.api.result.Section;
+import org.chalut.api.setting.Setting;
+import org.chalut.api.study.Chain;
+import org.chalut.api.study.Study;
+import org.chalut.api.table.Axis;
+import org.chalut.api.table.Numbers;
+import org.chalut.api.table.Table;
+
+/** Reruns a chain with its last years taken away one by one, and gives the rho of Mohn (1999). */
+public final class Retrospective implements Study<Retrospective.Settings> {
+    /** The range of rho that Hurtado-Ferro and others (2015) find no cause for concern in a long-lived stock. */
+    private static final double LOWEST_USUAL = -0.15;
+
+    private static final double HIGHEST_USUAL = 0.2;
+
+    /** The settings of {@link Retrospective}. */
+    public record Settings(
+            @Setting(name = "peels", byDefault = "5", min = 1, max = 100, meaning = "How many years are taken away")
+            int peels,
+
+            @Setting(
+                    name = "axis",
+                    meaning =
+                            "The axis of time. Unset: year, or else the first axis of the data, such as season or step")
+            Optional<String> axis,
+
+            @Setting(name = "", meaning = "Outputs") OutputSettings outputs) {}
+
+    private record Setup(Reruns reruns, Peels peels) {}
+
+    /** The mean relative difference of one figure, over the peels that gave it. */
+    private record Rho(String title, double value, int peels, boolean terminal) {}
+
+    @Override
+    public Class<Settings> settings() {
+        return Settings.class;
+    }
+
+    @Override
+    public void check(Chain chain, Settings settings, Findings findings) {
+        prepare(chain, settings);
+    }
+
+    /** Of some outputs, those of the first link that has any along an axis: the assessment, and not its forecast. */
+    static List<Output> assessed(List<Output> outputs, String axis) {
+        List<Output> dated = outputs.stream()
+                .filter(output ->
+                        output.base().findAxis(axis).filter(Axis::isNumeric).isPresent())
+                .toList();
+        int first = dated.stream().mapToInt(Output::link).min().orElse(-1);
+        return dated.stream().filter(output -> output.link() == first).toList();
+    }
+
+    private static Setup prepare(Chain chain, Settings settings) {
+        String axis = Peels.axisOf(chain, settings.axis());
+        Outputs outputs =
+                Outputs.of(chain, settings.outputs(), all -> assessed(all, axis).isEmpty() ? all : assessed(all, axis));
+        Reruns reruns = new Reruns(chain, outputs, false, false);
+        int data = Peels.lastOfData(chain, axis).orElseThrow();
+        int last = assessed(outputs.all(), axis).stream()
+                .mapToInt(output -> output.base().axis(axis).last())
+                .min()
+                .orElse(data);
+        return new Setup(reruns, new Peels(reruns.chain(), axis, Math.min(last, data)));
+    }
+
+    @Override
+    public Result run(Chain chain, Settings settings, RunContext context) {
+        Findings findings = new Findings();
+        Setup setup = prepare(chain, settings);
+        Outputs outputs = setup.reruns().outputs();
+        Cases cases = new Cases(setup.reruns(), "All data", setup.peels().cases(settings.peels()), context, findings);
+        List<Rho> all = outputs.all().stream()
+                .flatMap(output -> rhos(
+                        output, outputs.offset(output), cases, setup.peels().axis()))
+                .toList();
+        Set<String> seen = new HashSet<>();
+        List<String> titles = all.stream()
+                .map(rho -> seen.add(rho.title()) ? rho.title() : rho.title() + " " + all.indexOf(rho))
+                .toList();
+        List<Rho> known = all.stream().filter(rho -> rho.peels() > 0).toList();
+        known.stream()
+                .filter(rho -> rho.terminal() && (rho.value() < LOWEST_USUAL || rho.value() > HIGHEST_USUAL))
+                .limit(4)
+                .forEach(rho -> findings.warning(
+                        Place.WHOLE,
+                        rho.title() + " has a rho of " + Numbers.rounded(rho.value(), 2)
+                                + ": its last year tends to be "
+                                + (rho.value() > 0 ? "overestimated." : "underestimated."),
+                        "Look for a change in catchability, in M or in the reporting of catches."));
+        Result.Builder result = Result.builder()
+                .statement(
+                        Section.SUMMARY,
+                        known.isEmpty()
+                                ? "No peel could be run, so there is no rho."
+                                : "Mohn's rho, over " + known.getFirst().peels() + " of " + settings.peels()
+                                        + " peels: "
+                                        + known.stream()
+                                                .limit(4)
+                                                .map(rho -> rho.title() + " "
+                                                        + Numbers.rounded(Math.rint(1e3 * rho.value()) / 1e3, 2))
+                                                .collect(Collectors.joining("; "))
+                                        + ".")
+                .table(
+                        Section.SUMMARY,
+                        "rho",
+                        "Mohn's rho",
+                        Table.of(
+                                List.of(Axis.labels("output", titles)),
+                                Grids.column(
+                                        "rho",
+                                        "Rho",
+                                        "",
+                                        all.size(),
+                                        i -> all.get(i).value()),
+                                Grids.column(
+                                        "peels",
+                                        "Peels",
+                                        "",
+                                        all.size(),
+                                        i -> all.get(i).peels())));
+        cases.addOutputs(result, true);
+        return result.findings(findings.list()).build();
+    }
+
+    /** A figure along the axis is compared at its own last key in each peel, and any other as it is. */
+    private static Stream<Rho> rhos(Output output, int offset, Cases cases, String axis) {
+        boolean dated = output.base().findAxis(axis).isPresent();
+        return Grids.groups(output.base(), List.of(axis)).stream().map(cells -> {
+            double[] changes = IntStream.range(0, cases.size())
+                    .filter(peel -> !dated || peel + 2 <= cells.length)
+                    .mapToDouble(peel -> cases.change(peel, offset + cells[dated ? cells.length - 2 - peel : 0]) / 100)
+                    .filter(Double::isFinite)
+                    .toArray();
+            return new Rho(
+                    Grids.named(
+                            output.title(),
+                            Grids.describe(
+                                    output.base(),
+                                    cells[0],
+                                    other -> !other.name().equals(axis))),
+                    Arrays.stream(changes).average().orElse(Double.NaN),
+                    changes.length,
+                    dated);
+        });
+    }
+}
