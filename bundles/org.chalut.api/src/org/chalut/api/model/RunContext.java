@@ -57,7 +57,11 @@ public interface RunContext {
 
     /**
      * Computes the replicates numbered from 0 on the run's threads, reports the progress, and gives them in order. A
-     * replicate must depend on its number and the seed alone.
+     * replicate must depend on its number and the seed alone. The platform may have kept some from an interrupted run, or
+     * have had them computed by other processes, so a task must leave nothing behind but what it returns. Call it once
+     * in a run if you can: only the first call is split into shards.
+     *
+     * @throws CancellationException if the run was cancelled, or was only to compute a shard. Let it pass
      */
     default List<Replicate> replicates(int count, IntFunction<Replicate> task) {
         Replicate[] all = new Replicate[count];

@@ -2,6 +2,7 @@ package org.chalut.api.stock;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.chalut.api.setting.Assignment;
 import org.chalut.api.study.Source;
 import org.chalut.api.study.Uncertainty;
@@ -25,5 +26,10 @@ public interface StockSource {
     /** The ids of the stocks that its analyses read too. They are copied with it. */
     default List<String> neighbours() {
         return List.of();
+    }
+
+    /** The id of another ready stock, whose datasets and analyses come before this one's. It must not have a base itself. */
+    default Optional<String> basedOn() {
+        return Optional.empty();
     }
 }

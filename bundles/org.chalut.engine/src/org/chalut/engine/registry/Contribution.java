@@ -71,6 +71,11 @@ public final class Contribution<T> {
         }
     }
 
+    /** The same contribution, with something done to its instance when that is made. */
+    <U> Contribution<U> then(Function<T, U> step) {
+        return new Contribution<>(id, name, summary, bundle, version, () -> step.apply(instance()));
+    }
+
     private synchronized T instance() {
         if (instance == null) {
             instance = factory.get();

@@ -19,6 +19,8 @@ import org.chalut.api.model.InstalledModel;
 import org.chalut.api.model.Model;
 import org.chalut.api.statistics.Estimator;
 import org.chalut.api.stock.StockSource;
+import org.chalut.api.strategy.Strategies;
+import org.chalut.api.strategy.Strategy;
 import org.chalut.api.study.Study;
 import org.chalut.api.table.Role;
 import org.chalut.api.table.Roles;
@@ -30,6 +32,7 @@ public final class Registry {
     private final Findings problems = new Findings();
     private final List<Contribution<Importer>> importers;
     private final List<Method> methods;
+    private final InstalledStrategies strategies;
     private final List<Contribution<StockSource>> stocks;
 
     /** A registry of the given contributions, less those whose id is malformed or used twice. */
@@ -37,35 +40,54 @@ public final class Registry {
             List<Contribution<Importer>> importers,
             List<Contribution<Model<?>>> models,
             List<Contribution<Estimator<?>>> estimators,
+            List<Contribution<Study<?>>> studies,
+            List<Contribution<Strategy<?>>> strategies,
             List<Contribution<StockSource>> stocks) {
+        this.strategies = new InstalledStrategies(usable("strategy", strategies));
         List<EstimatorChoice> choices = usable("estimator", estimators).stream()
                 .map(EstimatorChoice::new)
                 .toList();
         this.importers = usable("importer", importers);
-        this.methods = usable("method", models).stream()
-                .map(model -> new Method(model, choices))
+        this.methods = usable(
+                        "method",
+                        Stream.concat(
+                                        models.stream(),
+                                        studies.stream()
+                                                .map(study -> study.<Model<?>>then(one -> new StudyModel<>(one))))
+                                .toList())
+                .stream()
+                .map(model -> new Method(model.then(this::served), choices))
                 .toList();
-        this.stocks = usable("stock", stocks);
+        List<Contribution<StockSource>> plain = usable("stock", stocks);
+        this.stocks = plain.stream()
+                .map(stock -> stock.then(own -> JoinedStock.of(own, plain)))
+                .toList();
     }
 
-    /** The same, with no estimator. */
+    /** Gives a model or study the strategies, if it runs them. */
+    private Model<?> served(Model<?> model) {
+        if ((model instanceof StudyModel<?> wrapped ? wrapped.study() : model) instanceof Strategies.User user) {
+            user.use(strategies);
+        }
+        return model;
+    }
+
+    /** The same, with no estimator, study or strategy. */
     public Registry(
             List<Contribution<Importer>> importers,
             List<Contribution<Model<?>>> models,
             List<Contribution<StockSource>> stocks) {
-        this(importers, models, List.of(), stocks);
+        this(importers, models, List.of(), List.of(), List.of(), stocks);
     }
 
     /** What the installed bundles contribute. None of them is started. */
     public static Registry installed() {
         return new Registry(
                 Extensions.of("importers", Importer.class::cast),
-                Stream.concat(
-                                Extensions.<Model<?>>of("models", instance -> (Model<?>) instance).stream(),
-                                Extensions.<Model<?>>of("studies", instance -> new StudyModel<>((Study<?>) instance))
-                                        .stream())
-                        .toList(),
+                Extensions.<Model<?>>of("models", instance -> (Model<?>) instance),
                 Extensions.<Estimator<?>>of("estimators", instance -> (Estimator<?>) instance),
+                Extensions.<Study<?>>of("studies", instance -> (Study<?>) instance),
+                Extensions.<Strategy<?>>of("strategies", instance -> (Strategy<?>) instance),
                 Extensions.of("stocks", StockSource.class::cast));
     }
 
@@ -132,6 +154,10 @@ public final class Registry {
                         Place.WHOLE,
                         "No installed plug-in provides a model \"" + id + "\".",
                         "See the list of methods."));
+    }
+
+    public InstalledStrategies strategies() {
+        return strategies;
     }
 
     public List<Contribution<StockSource>> stocks() {

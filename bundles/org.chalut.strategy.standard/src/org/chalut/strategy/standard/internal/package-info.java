@@ -1,0 +1,2 @@
+/** The built-in harvest rules and technical measures. */
+package org.chalut.strategy.standard.internal;
