@@ -44,10 +44,13 @@ public final class Chalut {
         COMMANDS.put("uncertainty", UncertaintyCommand::new);
         COMMANDS.put("check", CheckCommand::new);
         COMMANDS.put("run", RunCommand::new);
+        COMMANDS.put("merge", MergeCommand::new);
+        COMMANDS.put("submit", SubmitCommand::new);
         COMMANDS.put("replay", ReplayCommand::new);
         COMMANDS.put("report", ReportCommand::new);
         COMMANDS.put("export", ExportCommand::new);
         COMMANDS.put("methods", MethodsCommand::new);
+        COMMANDS.put("strategies", StrategiesCommand::new);
         COMMANDS.put("stocks", StocksCommand::new);
         COMMANDS.put("open", OpenCommand::new);
     }

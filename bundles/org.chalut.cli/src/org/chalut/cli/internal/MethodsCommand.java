@@ -1,5 +1,6 @@
 package org.chalut.cli.internal;
 
+import java.io.PrintWriter;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chalut.api.model.Input;
@@ -45,28 +46,29 @@ final class MethodsCommand extends Subcommand {
         inputs.print(out(), "  ");
         out().println();
         out().println("Settings (--set NAME=VALUE)");
-        method.fields().forEach(field -> explain(field, ""));
+        method.fields().forEach(field -> explain(out(), field, ""));
         if (!method.truthFields().isEmpty()) {
             out().println();
             out().println("The truth of its simulator, for studies");
-            method.truthFields().forEach(field -> explain(field, ""));
+            method.truthFields().forEach(field -> explain(out(), field, ""));
         }
         for (EstimatorChoice estimator : method.estimators()) {
             out().println();
             out().println(estimator.name() + " (--estimator " + estimator.id()
                     + (estimator == method.estimators().getFirst() ? ", the default)" : ")"));
             out().println("  " + estimator.summary());
-            estimator.fields().forEach(field -> explain(field, estimator.id()));
+            estimator.fields().forEach(field -> explain(out(), field, estimator.id()));
         }
         return DONE;
     }
 
-    private void explain(Field field, String parent) {
+    /** Prints one setting, or a group of them. */
+    static void explain(PrintWriter out, Field field, String parent) {
         String name = field.nameWithin(parent);
         if (field.kind() == Field.Kind.GROUP) {
-            out().println();
-            out().println("  " + field.meaning() + (field.isList() ? " (N = 1, 2, ...)" : ""));
-            field.members().forEach(member -> explain(member, field.isList() ? name + ".N" : name));
+            out.println();
+            out.println("  " + field.meaning() + (field.isList() ? " (N = 1, 2, ...)" : ""));
+            field.members().forEach(member -> explain(out, member, field.isList() ? name + ".N" : name));
             return;
         }
         String type = switch (field.kind()) {
@@ -82,8 +84,8 @@ final class MethodsCommand extends Subcommand {
                         field.byDefault().isEmpty() ? "" : "default " + field.byDefault())
                 .filter(fact -> !fact.isEmpty())
                 .collect(Collectors.joining("; "));
-        out().println("    " + name + "=" + type + (field.isList() ? ",..." : "")
+        out.println("    " + name + "=" + type + (field.isList() ? ",..." : "")
                 + (facts.isEmpty() ? "" : "  (" + facts + ")"));
-        out().println("        " + field.meaning() + ".");
+        out.println("        " + field.meaning() + ".");
     }
 }

@@ -4,11 +4,13 @@ import java.io.PrintWriter;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
+import org.chalut.api.finding.Finding;
 import org.chalut.api.finding.Severity;
 import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
 import org.chalut.engine.run.Outcome;
 import org.chalut.engine.run.Plan;
+import org.chalut.engine.run.Portion;
 import org.chalut.engine.run.RunListener;
 import org.chalut.engine.run.Runner;
 import org.chalut.engine.run.Step;
@@ -43,6 +45,11 @@ final class Running {
             }
 
             @Override
+            public void noticed(Step step, Finding finding) {
+                command.report(step.analysis().name(), List.of(finding));
+            }
+
+            @Override
             public void finished(Outcome outcome) {
                 bar.clear();
                 then.accept(outcome);
@@ -52,6 +59,17 @@ final class Running {
 
     /** Brings analyses up to date and prints their findings and advice. Gives whether all succeeded. */
     boolean update(Subcommand command, ProjectFile file, Plan plan, Collection<String> analysisIds, boolean again) {
+        return update(command, file, plan, analysisIds, again, new Portion.All());
+    }
+
+    /** Likewise, for a portion of the replicates of studies. */
+    boolean update(
+            Subcommand command,
+            ProjectFile file,
+            Plan plan,
+            Collection<String> analysisIds,
+            boolean again,
+            Portion portion) {
         List<Outcome> outcomes = runner(command, plan, outcome -> {
                     String name = ProjectArgument.label(file, plan.stock(), outcome.step());
                     switch (outcome) {
@@ -67,10 +85,11 @@ final class Running {
                                     name,
                                     "fresh, not run again",
                                     kept.stored().result());
+                        case Outcome.Deferred deferred -> command.out().println(name + ": " + deferred.reason());
                         case Outcome.Failed failed -> command.report(name, failed.refusal());
                     }
                 })
-                .run(analysisIds, again, new ResultStore(file.resultsFolder()));
+                .run(analysisIds, again, new ResultStore(file.resultsFolder()), portion);
         return outcomes.stream().noneMatch(Outcome.Failed.class::isInstance);
     }
 

@@ -13,6 +13,9 @@ public sealed interface Outcome {
     /** Its stored result was fresh, and was kept. */
     record Kept(Step step, StoredResult stored) implements Outcome {}
 
+    /** Only a shard of it was computed, or of one that it reads. Its last stored result is untouched. */
+    record Deferred(Step step, String reason) implements Outcome {}
+
     /** It was refused, or one that it reads was. Its last stored result is untouched. */
     record Failed(Step step, Refusal refusal) implements Outcome {}
 }

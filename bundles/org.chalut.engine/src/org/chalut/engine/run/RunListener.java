@@ -1,5 +1,7 @@
 package org.chalut.engine.run;
 
+import org.chalut.api.finding.Finding;
+
 /** Follows a run, and can cancel it. Progress and cancellation are called from any thread of the run. */
 public interface RunListener {
     /** Follows nothing. */
@@ -14,6 +16,11 @@ public interface RunListener {
 
     /** The share of the step that is done, from 0 to 1. */
     default void progress(Step step, double fraction) {
+        // Optional.
+    }
+
+    /** Something is worth saying of this run of a step, such as that it resumes, which is no part of its result. */
+    default void noticed(Step step, Finding finding) {
         // Optional.
     }
 

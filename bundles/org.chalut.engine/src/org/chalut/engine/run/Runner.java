@@ -9,14 +9,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.chalut.api.finding.Finding;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.finding.Severity;
-import org.chalut.api.model.InstalledModel;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
+import org.chalut.api.setting.Assignment;
+import org.chalut.engine.store.Journal;
 import org.chalut.engine.store.Provenance;
 import org.chalut.engine.store.ResultStore;
 import org.chalut.engine.store.StoredResult;
@@ -43,31 +46,89 @@ public final class Runner {
      * @param again whether to compute the named analyses even if they are fresh
      */
     public List<Outcome> run(Collection<String> analysisIds, boolean again, ResultStore store) {
+        return run(analysisIds, again, store, new Portion.All());
+    }
+
+    /** Likewise, but computes only a portion of the replicates of the named analyses. */
+    public List<Outcome> run(Collection<String> analysisIds, boolean again, ResultStore store, Portion portion) {
         return each(plan.chainOf(analysisIds), (step, results) -> {
+            boolean named = analysisIds.contains(step.id());
             Provenance provenance = plan.provenanceOf(step, results);
-            Optional<StoredResult> kept = again && analysisIds.contains(step.id())
+            Optional<StoredResult> kept = again && named
                     ? Optional.empty()
-                    : readable(store, step)
+                    : readable(plan, store, step)
                             .filter(old ->
                                     old.provenance().changesIn(provenance).isEmpty());
             if (kept.isPresent()) {
                 return new Outcome.Kept(step, kept.get());
             }
-            StoredResult stored = new StoredResult(compute(step, results), provenance);
+            Journal journal = journal(plan, step, results, store);
+            if (again && named && portion instanceof Portion.All && !journal.delete()) {
+                throw new Refusal(
+                        Place.WHOLE,
+                        "The replicates of an earlier run cannot be deleted.",
+                        "Wait until that run ends, or check the permissions.");
+            }
+            RunContext context = new StepContext(
+                    plan, step, threads, listener, Optional.of(journal), named ? portion : new Portion.All());
+            StoredResult stored = new StoredResult(compute(step, results, context), provenance);
             store.write(plan.stock().id(), step.id(), stored);
+            // Replicates that stay behind do no harm.
+            journal.delete();
             return new Outcome.Ran(step, stored);
         });
     }
 
     /** Computes analyses and all that they need, neither reading nor writing stored results. */
     public List<Outcome> runInMemory(Collection<String> analysisIds) {
-        return each(
-                plan.chainOf(analysisIds),
-                (step, results) -> new Outcome.Ran(
-                        step, new StoredResult(compute(step, results), plan.provenanceOf(step, results))));
+        return each(plan.chainOf(analysisIds), (step, results) -> {
+            RunContext context = new StepContext(plan, step, threads, listener, Optional.empty(), new Portion.All());
+            return new Outcome.Ran(
+                    step, new StoredResult(compute(step, results, context), plan.provenanceOf(step, results)));
+        });
     }
 
-    private Optional<StoredResult> readable(ResultStore store, Step step) {
+    /** The finished replicates of a step; empty if it cannot run, or what it is built on has no stored result. */
+    public static Optional<Journal> journal(Plan plan, Step step, ResultStore store) {
+        Map<String, StoredResult> results = new HashMap<>();
+        List<Step> chain = plan.chainOf(plan.upstreamOf(step));
+        chain.forEach(link -> readable(plan, store, link)
+                .filter(stored -> link.canRun())
+                .ifPresent(stored -> results.put(link.id(), stored)));
+        return step.canRun() && results.size() == chain.size()
+                ? Optional.of(journal(plan, step, results, store))
+                : Optional.empty();
+    }
+
+    /** Replicates are joined only if all that made them was the same, the versions of the plug-ins included. */
+    private static Journal journal(Plan plan, Step step, Map<String, StoredResult> results, ResultStore store) {
+        Provenance made = plan.provenanceOf(step, results);
+        Stream<Assignment> bundles = Stream.of(
+                        made.bundles().stream(),
+                        plan.chainOf(plan.upstreamOf(step)).stream()
+                                .flatMap(link -> link.method().orElseThrow().bundles(link.settings()).stream()),
+                        plan.registry().strategies().all().stream()
+                                .map(strategy -> new Assignment(strategy.bundle(), strategy.version())))
+                .flatMap(Function.identity());
+        return store.journal(
+                plan.stock().id(),
+                step.id(),
+                Stream.of(
+                                Stream.of(
+                                        new Assignment("the method", made.method()),
+                                        new Assignment("the seed", Long.toString(made.seed()))),
+                                made.settings().stream()
+                                        .map(setting -> new Assignment("setting " + setting.name(), setting.value())),
+                                made.inputs().stream()
+                                        .map(source -> new Assignment("input " + source.input(), source.digest())),
+                                bundles.distinct()
+                                        .map(bundle ->
+                                                new Assignment("the version of " + bundle.name(), bundle.value())))
+                        .flatMap(Function.identity())
+                        .toList());
+    }
+
+    private static Optional<StoredResult> readable(Plan plan, ResultStore store, Step step) {
         try {
             return store.read(plan.stock().id(), step.id());
         } catch (Refusal damaged) {
@@ -80,11 +141,19 @@ public final class Runner {
         Map<String, StoredResult> results = new HashMap<>();
         List<Outcome> outcomes = new ArrayList<>();
         for (Step step : steps) {
-            stopIfCancelled();
+            stopIfCancelled(listener);
             Outcome outcome;
             try {
-                requireRunnable(step, results.keySet());
-                outcome = action.apply(step, results);
+                if (outcomes.stream()
+                        .anyMatch(earlier -> earlier instanceof Outcome.Deferred
+                                && plan.upstreamOf(step).contains(earlier.step().id()))) {
+                    outcome = new Outcome.Deferred(step, "it waits for the merge");
+                } else {
+                    requireRunnable(step, results.keySet());
+                    outcome = action.apply(step, results);
+                }
+            } catch (StepContext.ShardFinished finished) {
+                outcome = new Outcome.Deferred(step, finished.getMessage());
             } catch (Refusal refusal) {
                 outcome = new Outcome.Failed(step, refusal);
             }
@@ -111,7 +180,7 @@ public final class Runner {
         findings.refuseIfErrors();
     }
 
-    private Result compute(Step step, Map<String, StoredResult> results) {
+    private Result compute(Step step, Map<String, StoredResult> results, RunContext context) {
         listener.started(step);
         Findings findings = new Findings();
         findings.addAll(step.findings());
@@ -123,7 +192,7 @@ public final class Runner {
         if (objections.stream().anyMatch(Finding::isError)) {
             throw new Refusal(objections);
         }
-        Result result = plan.run(step, results, new Context(step));
+        Result result = plan.run(step, results, context);
         Findings all = new Findings();
         all.addAll(result.findings());
         all.addAll(objections);
@@ -131,43 +200,9 @@ public final class Runner {
         return result.withFindings(all.list());
     }
 
-    private void stopIfCancelled() {
+    static void stopIfCancelled(RunListener listener) {
         if (listener.isCancelled()) {
             throw new CancellationException("The run was cancelled.");
-        }
-    }
-
-    private final class Context implements RunContext {
-        private final Step step;
-
-        Context(Step step) {
-            this.step = step;
-        }
-
-        @Override
-        public void progress(double fraction) {
-            stopIfCancelled();
-            listener.progress(step, fraction);
-        }
-
-        @Override
-        public void stopIfCancelled() {
-            Runner.this.stopIfCancelled();
-        }
-
-        @Override
-        public InstalledModel model(String id) {
-            return plan.registry().model(id);
-        }
-
-        @Override
-        public long seed() {
-            return step.analysis().seed();
-        }
-
-        @Override
-        public int threads() {
-            return threads;
         }
     }
 }

@@ -6,12 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.result.Result;
+import org.chalut.api.setting.Assignment;
 import org.chalut.workspace.Digests;
 import org.chalut.workspace.Ids;
 import org.chalut.workspace.ModelXml;
@@ -42,6 +44,15 @@ public final class ResultStore {
             throw new IllegalArgumentException("Malformed id: " + stockId + "/" + analysisId);
         }
         return root.resolve(stockId).resolve(analysisId);
+    }
+
+    /**
+     * The replicates that are finished towards a result, in the folder ANALYSIS.replicates beside it.
+     *
+     * @param recipe all that they depend on, each part under a name for people
+     */
+    public Journal journal(String stockId, String analysisId, List<Assignment> recipe) {
+        return new Journal(folder(stockId, analysisId).resolveSibling(analysisId + ".replicates"), recipe);
     }
 
     /**

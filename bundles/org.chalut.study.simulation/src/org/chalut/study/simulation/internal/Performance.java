@@ -30,12 +30,12 @@ final class Performance {
 
     private final Axis scenarios;
     private final int replicates;
-    private final List<Reruns.Outcome<Replicate>> outcomes;
+    private final List<Reruns.Outcome<Refit>> outcomes;
     private final Axis quantities;
     private final Result.Builder result = Result.builder();
 
     /** The outcomes run scenario by scenario. */
-    Performance(Axis scenarios, int replicates, List<Reruns.Outcome<Replicate>> outcomes) {
+    Performance(Axis scenarios, int replicates, List<Reruns.Outcome<Refit>> outcomes) {
         this.scenarios = scenarios;
         this.replicates = replicates;
         this.outcomes = outcomes;
@@ -48,13 +48,13 @@ final class Performance {
                         .toList());
     }
 
-    private List<Replicate> fits(int scenario) {
+    private List<Refit> fits(int scenario) {
         return outcomes.subList(scenario * replicates, (scenario + 1) * replicates).stream()
                 .flatMap(outcome -> outcome.value().stream())
                 .toList();
     }
 
-    private double[] values(int scenario, String quantity, ToDoubleFunction<Replicate.Estimate> measure) {
+    private double[] values(int scenario, String quantity, ToDoubleFunction<Refit.Estimate> measure) {
         return fits(scenario).stream()
                 .flatMap(fit -> Stream.ofNullable(fit.estimates().get(quantity)))
                 .mapToDouble(measure)
@@ -79,10 +79,7 @@ final class Performance {
     }
 
     private Column measure(
-            String name,
-            String title,
-            ToDoubleFunction<Replicate.Estimate> ofFit,
-            ToDoubleFunction<double[]> overFits) {
+            String name, String title, ToDoubleFunction<Refit.Estimate> ofFit, ToDoubleFunction<double[]> overFits) {
         return Column.of(
                         name,
                         "",
@@ -97,13 +94,13 @@ final class Performance {
     Result result() {
         Table table = Table.of(
                 List.of(scenarios, quantities),
-                measure("truth", "Truth", Replicate.Estimate::truth, Performance::mean),
+                measure("truth", "Truth", Refit.Estimate::truth, Performance::mean),
                 measure("bias", "Bias", estimate -> estimate.centre() - estimate.truth(), Performance::mean),
-                measure("mre", "Mean relative error", Replicate.Estimate::relativeError, Performance::mean),
-                measure("mre-se", "Its Monte Carlo error", Replicate.Estimate::relativeError, Performance::error),
-                measure("mse", "Mean squared error", Replicate.Estimate::squaredError, Performance::mean),
-                measure("mse-se", "Its Monte Carlo error", Replicate.Estimate::squaredError, Performance::error),
-                measure("coverage", "Coverage of the 95 % interval", Replicate.Estimate::covers, Performance::mean));
+                measure("mre", "Mean relative error", Refit.Estimate::relativeError, Performance::mean),
+                measure("mre-se", "Its Monte Carlo error", Refit.Estimate::relativeError, Performance::error),
+                measure("mse", "Mean squared error", Refit.Estimate::squaredError, Performance::mean),
+                measure("mse-se", "Its Monte Carlo error", Refit.Estimate::squaredError, Performance::error),
+                measure("coverage", "Coverage of the 95 % interval", Refit.Estimate::covers, Performance::mean));
         result.table(Section.DETAIL, "performance", "Performance", table);
         addFits();
         addReplicates();
@@ -153,7 +150,7 @@ final class Performance {
                                         "ess",
                                         "",
                                         each.apply(scenario -> fits(scenario).stream()
-                                                .mapToDouble(Replicate::ess)
+                                                .mapToDouble(Refit::ess)
                                                 .min()
                                                 .orElse(Double.NaN)))
                                 .titled("Lowest bulk ESS")));
@@ -200,11 +197,10 @@ final class Performance {
                                 "ess",
                                 "",
                                 outcomes.stream()
-                                        .mapToDouble(outcome -> outcome.value()
-                                                .map(Replicate::ess)
-                                                .orElse(Double.NaN))
+                                        .mapToDouble(outcome ->
+                                                outcome.value().map(Refit::ess).orElse(Double.NaN))
                                         .toArray())));
-        BiFunction<String, ToDoubleFunction<Replicate.Estimate>, Column> column = (name, value) -> Column.of(
+        BiFunction<String, ToDoubleFunction<Refit.Estimate>, Column> column = (name, value) -> Column.of(
                 name,
                 "",
                 IntStream.range(0, outcomes.size() * quantities.size())
@@ -220,21 +216,21 @@ final class Performance {
                 "The estimates of each fit",
                 Table.of(
                         List.of(scenarios, axes.getLast(), quantities),
-                        column.apply("estimate", Replicate.Estimate::centre),
-                        column.apply("q2.5", Replicate.Estimate::low),
-                        column.apply("q97.5", Replicate.Estimate::high)));
+                        column.apply("estimate", Refit.Estimate::centre),
+                        column.apply("q2.5", Refit.Estimate::low),
+                        column.apply("q97.5", Refit.Estimate::high)));
     }
 
     /** The posteriors of the first quantity, each as a smoothed histogram, with the truth. */
     private void addPosteriors(int scenario) {
-        List<Replicate> drawn =
+        List<Refit> drawn =
                 fits(scenario).stream().filter(fit -> fit.draws().length > 0).toList();
         if (drawn.isEmpty()) {
             return;
         }
         List<Series> series = new ArrayList<>(
                 drawn.stream().map(fit -> histogram(fit.draws())).toList());
-        Map.Entry<String, Replicate.Estimate> first =
+        Map.Entry<String, Refit.Estimate> first =
                 drawn.getFirst().estimates().entrySet().iterator().next();
         double top = series.stream()
                 .flatMapToDouble(line -> Arrays.stream(line.y()))

@@ -1,11 +1,9 @@
 package org.chalut.study.simulation.internal;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import java.util.stream.Stream;
 import org.chalut.api.finding.Finding;
@@ -15,7 +13,6 @@ import org.chalut.api.finding.Refusal;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Assignment;
-import org.chalut.numerics.support.Parallel;
 
 /** Runs many reruns side by side, each on one thread, and turns the failure of one into a value. */
 final class Reruns {
@@ -29,40 +26,42 @@ final class Reruns {
 
     private Reruns() {}
 
-    /** The outcomes, in order. Rerun i has the seed that the function gives for i, whatever the number of threads. */
-    static <T> List<Outcome<T>> of(
-            int count, RunContext context, IntToLongFunction seeds, BiFunction<Integer, RunContext, T> rerun) {
-        List<Outcome<T>> outcomes = new ArrayList<>(Collections.nCopies(count, null));
-        AtomicInteger done = new AtomicInteger();
-        Parallel.forEach(count, context.threads(), number -> {
-            RunContext own = new RunContext() {
-                @Override
-                public void progress(double fraction) {
-                    context.progress((double) done.get() / count);
-                }
+    /** What is kept of a rerun. It is stored as a replicate, so that a study can resume and be split into shards. */
+    interface Kept {
+        void pack(Packing.Out out);
+    }
 
-                @Override
-                public long seed() {
-                    return seeds.applyAsLong(number);
-                }
-            };
-            own.progress(0);
-            try {
-                outcomes.set(number, new Outcome<>(Optional.of(rerun.apply(number, own)), ""));
-            } catch (Refusal refusal) {
-                outcomes.set(
-                        number,
-                        new Outcome<>(
-                                Optional.empty(),
-                                refusal.findings().stream()
+    /** The outcomes, in order. Rerun i has the seed that the function gives for i, whatever the number of threads. */
+    static <T extends Kept> List<Outcome<T>> of(
+            int count,
+            RunContext context,
+            IntToLongFunction seeds,
+            BiFunction<Integer, RunContext, T> rerun,
+            Function<Packing.In, T> unpack) {
+        return context
+                .replicates(count, number -> {
+                    Packing.Out out = new Packing.Out();
+                    try {
+                        rerun.apply(number, context.inner(seeds.applyAsLong(number)))
+                                .pack(out.flag(true));
+                        return out.replicate();
+                    } catch (Refusal refusal) {
+                        return new Packing.Out()
+                                .flag(false)
+                                .text(refusal.findings().stream()
                                         .filter(Finding::isError)
                                         .map(Finding::cause)
                                         .findFirst()
-                                        .orElse("It was refused.")));
-            }
-            done.incrementAndGet();
-        });
-        return outcomes;
+                                        .orElse("It was refused."))
+                                .replicate();
+                    }
+                })
+                .stream()
+                .map(Packing.In::new)
+                .map(in -> in.flag()
+                        ? new Outcome<>(Optional.of(unpack.apply(in)), "")
+                        : new Outcome<T>(Optional.empty(), in.text()))
+                .toList();
     }
 
     /** Reads "a=1; b=2,3". */

@@ -52,7 +52,26 @@ public final class ScenarioGrid implements Study<ScenarioGrid.Settings> {
             List<String> values) {}
 
     /** What is kept of one scenario. */
-    private record Kept(Result.NamedTable table, List<Chart> charts, List<Finding> warnings, boolean converged) {}
+    private record Kept(Result.NamedTable table, List<Chart> charts, List<Finding> warnings, boolean converged)
+            implements Reruns.Kept {
+        @Override
+        public void pack(Packing.Out out) {
+            out.text(table.name())
+                    .text(table.title())
+                    .table(table.table())
+                    .list(charts, out::chart)
+                    .list(warnings, warning -> out.text(warning.cause()).text(warning.remedy()))
+                    .flag(converged);
+        }
+
+        static Kept unpack(Packing.In in) {
+            return new Kept(
+                    new Result.NamedTable(Section.DETAIL, in.text(), in.text(), in.table()),
+                    in.list(in::chart),
+                    in.list(() -> new Finding(Severity.WARNING, Place.WHOLE, in.text(), in.text())),
+                    in.flag());
+        }
+    }
 
     @Override
     public Class<Settings> settings() {
@@ -115,7 +134,8 @@ public final class ScenarioGrid implements Study<ScenarioGrid.Settings> {
                 grid.size(),
                 context,
                 number -> context.seed(),
-                (number, own) -> keep(chain.with(grid.get(number)).run(own), settings));
+                (number, own) -> keep(chain.with(grid.get(number)).run(own), settings),
+                Kept::unpack);
         Findings findings = new Findings();
         Map<String, Kept> kept = new LinkedHashMap<>();
         Map<Finding, List<String>> warned = new LinkedHashMap<>();
@@ -123,7 +143,8 @@ public final class ScenarioGrid implements Study<ScenarioGrid.Settings> {
             String label = labels.get(i);
             outcomes.get(i).value().ifPresent(one -> {
                 kept.put(label, one);
-                one.warnings()
+                one.warnings().stream()
+                        .distinct()
                         .forEach(warning -> warned.computeIfAbsent(warning, same -> new ArrayList<>())
                                 .add(label));
             });

@@ -113,7 +113,7 @@ public final class SimulateAndRefit implements Study<SimulateAndRefit.Settings> 
                 .toList();
         int replicates = settings.replicates();
         RandomStreams streams = new RandomStreams(context.seed());
-        List<Reruns.Outcome<Replicate>> outcomes = Reruns.of(
+        List<Reruns.Outcome<Refit>> outcomes = Reruns.of(
                 Math.multiplyExact(scenarios.size(), replicates),
                 context,
                 number -> streams.within("fit", number % replicates).seed(),
@@ -121,13 +121,14 @@ public final class SimulateAndRefit implements Study<SimulateAndRefit.Settings> 
                     Simulator.Simulation data = chain.simulate(
                             settings.truthOf(scenarios.get(number / replicates)),
                             streams.within("data", number % replicates));
-                    return Replicate.of(
+                    return Refit.of(
                             chains.get(number / replicates)
                                     .reading(data.inputs())
                                     .run(own),
                             data.truth(),
                             number % replicates < Performance.MOST_DRAWN);
-                });
+                },
+                Refit::unpack);
         if (outcomes.stream().allMatch(outcome -> outcome.value().isEmpty())) {
             throw new Refusal(
                     Place.WHOLE,

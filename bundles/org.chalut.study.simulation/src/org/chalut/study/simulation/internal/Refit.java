@@ -15,7 +15,7 @@ import org.chalut.api.table.Table;
  * @param ess the lowest bulk effective sample size; NaN if the estimator does not sample
  * @param draws of the first quantity, to draw its posterior; or none
  */
-record Replicate(Map<String, Estimate> estimates, boolean converged, double ess, double[] draws) {
+record Refit(Map<String, Estimate> estimates, boolean converged, double ess, double[] draws) implements Reruns.Kept {
     /**
      * One quantity beside its true value.
      *
@@ -38,7 +38,31 @@ record Replicate(Map<String, Estimate> estimates, boolean converged, double ess,
         }
     }
 
-    static Replicate of(Result result, Map<String, Double> truth, boolean keepDraws) {
+    @Override
+    public void pack(Packing.Out out) {
+        out.list(estimates.entrySet(), entry -> {
+                    Estimate one = entry.getValue();
+                    out.text(entry.getKey())
+                            .number(one.truth())
+                            .number(one.centre())
+                            .number(one.variance())
+                            .number(one.low())
+                            .number(one.high());
+                })
+                .flag(converged)
+                .number(ess)
+                .numbers(draws);
+    }
+
+    static Refit unpack(Packing.In in) {
+        Map<String, Estimate> estimates = new LinkedHashMap<>();
+        in.list(() -> Map.entry(
+                        in.text(), new Estimate(in.number(), in.number(), in.number(), in.number(), in.number())))
+                .forEach(entry -> estimates.put(entry.getKey(), entry.getValue()));
+        return new Refit(estimates, in.flag(), in.number(), in.numbers());
+    }
+
+    static Refit of(Result result, Map<String, Double> truth, boolean keepDraws) {
         Table table = result.table("parameters");
         Axis names = table.axes().getFirst();
         boolean sampled = table.findColumn("mean").isPresent();
@@ -77,6 +101,6 @@ record Replicate(Map<String, Estimate> estimates, boolean converged, double ess,
                         .getFirst()
                         .toArray())
                 .orElse(new double[0]);
-        return new Replicate(estimates, Reruns.converged(result), ess, draws);
+        return new Refit(estimates, Reruns.converged(result), ess, draws);
     }
 }
