@@ -37,6 +37,9 @@
   <plugin id="org.chalut.stock.cod" version="0.0.0"/>
 
   <!-- The faces -->
+  <plugin id="org.chalut.strategy.standard" version="0.0.0"/>
+  <plugin id="org.chalut.study.management" version="0.0.0"/>
+  <plugin id="org.chalut.stock.management" version="0.0.0"/>
   <plugin id="org.chalut.chart" version="0.0.0"/>
   <plugin id="org.chalut.export" version="0.0.0"/>
   <plugin id="org.chalut.report" version="0.0.0"/>

@@ -51,6 +51,9 @@ public final class Benchmarks {
         if (wanted.test("scenarios")) {
             ProcessBenchmark.scenarios();
         }
+        if (wanted.test("loop")) {
+            ClosedLoopBenchmark.run();
+        }
         if (hasReference && wanted.test("jags")) {
             SamplerBenchmark.againstJags();
         }

@@ -1,0 +1,222 @@
+package org.chalut.study.management.internal.age;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.chalut.api.setting.Setting;
+import org.chalut.fisheries.RecentSettings;
+import org.chalut.fisheries.Recruits;
+import org.chalut.study.management.internal.loop.Implementation;
+import org.chalut.study.management.internal.loop.Interim;
+import org.chalut.study.management.internal.loop.Refitter;
+import org.chalut.study.management.internal.loop.Shortcut;
+import org.chalut.study.management.internal.loop.WorldSettings;
+
+/** The world of an age-structured closed loop: all that a scenario can change. */
+public record AgeSettings(
+        @Setting(name = "tac-on", byDefault = "catch", meaning = "What the TAC, and so the yield, counts")
+        Counted counted,
+
+        @Setting(name = "truth", meaning = "The true stock") Truth truth,
+
+        @Setting(name = "observation", meaning = "Observation")
+        Errors errors,
+
+        @Setting(name = "assessment", meaning = "Assessment")
+        Assessment assessment,
+
+        @Setting(name = "implementation", meaning = "Implementation")
+        Implementation implementation)
+        implements WorldSettings<AgeSettings> {
+
+    /** The operating model. */
+    public record Truth(
+            @Setting(name = "refit", meaning = Refitter.REFIT)
+            Optional<String> refit,
+
+            @Setting(
+                    name = "f-factor",
+                    byDefault = "1",
+                    above = 0,
+                    max = 20,
+                    meaning = "Rebuild the history with its F and efforts times this factor, and the same recruits")
+            double fFactor,
+
+            @Setting(
+                    name = "f-years",
+                    byDefault = "3",
+                    min = 1,
+                    unit = "years",
+                    meaning = "The true status quo F at age is the mean of so many last years")
+            int fYears,
+
+            @Setting(
+                    name = "biology-years",
+                    byDefault = "3",
+                    min = 1,
+                    unit = "years",
+                    meaning = "Future weights, maturity and natural mortality are means over so many last fitted years")
+            int biologyYears,
+
+            @Setting(
+                    name = "max-f",
+                    byDefault = "5",
+                    above = 0,
+                    max = 20,
+                    unit = "per year",
+                    meaning = "The cap on mean F, at which a TAC is not taken in full")
+            double maxF,
+
+            @Setting(
+                    name = "min-f",
+                    byDefault = "0.001",
+                    above = 0,
+                    max = 1,
+                    unit = "per year",
+                    meaning = "The mean F of a closed fishery. A cohort analysis needs some catch")
+            double minF,
+
+            @Setting(name = "", meaning = "True recruitment")
+            Recruitment.Settings recruitment) {
+        public Truth {
+            if (minF >= maxF) {
+                throw new IllegalArgumentException("min-f must be below max-f.");
+            }
+        }
+    }
+
+    /** The three levels of table 5.3 in Pelletier (1991). */
+    public enum Level {
+        EXACT,
+        MINIMUM,
+        PLAUSIBLE
+    }
+
+    /** The errors of observation. */
+    public record Errors(
+            @Setting(
+                    name = "level",
+                    byDefault = "plausible",
+                    meaning =
+                            "Exact data and known recruits; errors of 10 % and recruits known within 30 %; or errors of 20 % and unknown recruits")
+            Level level,
+
+            @Setting(
+                    name = "catch-cv",
+                    min = 0,
+                    max = 1,
+                    meaning = "The normal error of catches at age, total and by fleet. Unset: that of the level")
+            OptionalDouble catchCv,
+
+            @Setting(
+                    name = "weight-cv",
+                    min = 0,
+                    max = 1,
+                    meaning = "The normal error of weights at age. Unset: that of the level")
+            OptionalDouble weightCv,
+
+            @Setting(
+                    name = "effort-cv",
+                    min = 0,
+                    max = 5,
+                    meaning =
+                            "The lognormal error of efforts. Unset: the CV of each fleet's own past efforts, or none if the level is exact")
+            OptionalDouble effortCv,
+
+            @Setting(
+                    name = "recruit-cv",
+                    min = 0,
+                    max = 1,
+                    meaning = "The normal error with which coming recruits are known. Unset: as the level has it")
+            OptionalDouble recruitCv) {
+
+        static final Errors NONE = new Errors(
+                Level.EXACT,
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                OptionalDouble.empty());
+
+        /** The error of catches or of weights. */
+        double cv(OptionalDouble given) {
+            return given.orElse(
+                    switch (level) {
+                        case EXACT -> 0;
+                        case MINIMUM -> 0.1;
+                        case PLAUSIBLE -> 0.2;
+                    });
+        }
+
+        /** The error of the recruit survey; empty if there is none. */
+        OptionalDouble surveyCv() {
+            return recruitCv.isPresent() || level == Level.PLAUSIBLE
+                    ? recruitCv
+                    : OptionalDouble.of(level == Level.EXACT ? 0 : 0.3);
+        }
+    }
+
+    /** The assessment within the loop, and what it assumes. */
+    public record Assessment(
+            @Setting(
+                    name = "model",
+                    meaning =
+                            "The id of a model that gives an assessment by age, or shortcut for the truth with an error. Unset: that of the fit, with its settings")
+            Optional<String> model,
+
+            @Setting(name = "set", meaning = Refitter.SET) Optional<String> changes,
+
+            @Setting(name = "window", min = 3, unit = "years", meaning = "It reads only so many last years. Unset: all")
+            OptionalInt window,
+
+            @Setting(
+                    name = "lag",
+                    byDefault = "0",
+                    min = 0,
+                    max = 5,
+                    unit = "years",
+                    meaning =
+                            "Years between the last data and the year of the TAC: 0 in Pelletier (1991), 1 in most working groups")
+            int lag,
+
+            @Setting(name = "interim", byDefault = "status-quo", meaning = "What the forecast assumes of those years")
+            Interim interim,
+
+            @Setting(
+                    name = "m-factor",
+                    byDefault = "1",
+                    above = 0,
+                    max = 20,
+                    meaning = "It assumes this multiple of the fitted natural mortality")
+            double mFactor,
+
+            @Setting(
+                    name = "recruitment-mean",
+                    byDefault = "arithmetic",
+                    meaning = "The mean of its recruits that stands for unknown ones")
+            Recruits.Mean mean,
+
+            @Setting(name = "", meaning = "Its forecast") RecentSettings recent,
+
+            @Setting(name = "shortcut", meaning = "The shortcut")
+            Shortcut shortcut) {}
+
+    @Override
+    public AgeSettings exact() {
+        Assessment old = assessment;
+        return new AgeSettings(
+                counted,
+                truth,
+                Errors.NONE,
+                new Assessment(
+                        old.model(),
+                        old.changes(),
+                        old.window(),
+                        old.lag(),
+                        old.interim(),
+                        old.mFactor(),
+                        old.mean(),
+                        old.recent(),
+                        Shortcut.PERFECT),
+                implementation);
+    }
+}

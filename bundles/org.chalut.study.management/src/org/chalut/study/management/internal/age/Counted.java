@@ -1,0 +1,30 @@
+package org.chalut.study.management.internal.age;
+
+import org.chalut.fisheries.AgeAssessment;
+import org.chalut.fisheries.Projection;
+import org.chalut.fisheries.Target;
+
+/** What a TAC counts. */
+public enum Counted {
+    CATCH(Target.Kind.CATCH),
+    LANDINGS(Target.Kind.LANDINGS);
+
+    private final Target.Kind kind;
+
+    Counted(Target.Kind kind) {
+        this.kind = kind;
+    }
+
+    /** The aim of taking a TAC. */
+    public Target target(double tac) {
+        return new Target(kind, tac);
+    }
+
+    double of(Projection.Year year) {
+        return this == CATCH ? year.catchWeight() : year.landings();
+    }
+
+    double of(AgeAssessment assessment, int year) {
+        return this == CATCH ? assessment.catchWeight(year) : assessment.partOfCatch(year, true);
+    }
+}

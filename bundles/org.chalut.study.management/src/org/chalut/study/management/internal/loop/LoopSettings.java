@@ -1,0 +1,96 @@
+package org.chalut.study.management.internal.loop;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.chalut.api.setting.Setting;
+
+/** What every closed loop has, whatever its operating model. */
+public record LoopSettings(
+        @Setting(
+                name = "runs",
+                byDefault = "100",
+                min = 1,
+                max = 100_000,
+                meaning = "Runs of each strategy in each scenario. All strategies meet the same random numbers")
+        int runs,
+
+        @Setting(name = "years", byDefault = "20", min = 1, max = 200, meaning = "Years under management")
+        int years,
+
+        @Setting(
+                name = "previous-tac",
+                min = 0,
+                unit = "t",
+                meaning = "The TAC of the last year before management. Unset: there was none")
+        OptionalDouble previousTac,
+
+        @Setting(
+                name = "on-failure",
+                byDefault = "repeat",
+                meaning =
+                        "When a strategy fails, or no assessment has yet succeeded: repeat the last decision, or close the fishery")
+        Fallback onFailure,
+
+        @Setting(
+                name = "error-part",
+                byDefault = "false",
+                meaning = "Run everything again with exact data, to show what the errors add")
+        boolean errorPart,
+
+        @Setting(
+                name = "show",
+                meaning =
+                        "The strategies, by name, whose fans and single runs are drawn. Unset: the first, the middle one and the last")
+        List<String> show,
+
+        @Setting(name = "strategy", meaning = "Strategies to compare")
+        List<Candidate> strategies,
+
+        @Setting(name = "scenario", meaning = "Scenarios, for a decision table")
+        List<Scenario> scenarios,
+
+        @Setting(name = "", meaning = "Criteria") Judging judging) {
+
+    /** What is done when there is no decision. */
+    public enum Fallback {
+        REPEAT,
+        CLOSE
+    }
+
+    /** A row of strategies, or a sweep of one of their settings. */
+    public record Candidate(
+            @Setting(name = "rules", meaning = Rules.SYNTAX) String rules,
+
+            @Setting(name = "name", meaning = "Its name. Unset: the row as it is written")
+            Optional<String> name,
+
+            @Setting(name = "vary", meaning = "A setting to sweep: NAME, or STRATEGY:NAME")
+            Optional<String> vary,
+
+            @Setting(name = "values", meaning = "The values of that setting")
+            List<String> values) {
+        public Candidate {
+            if (vary.isPresent() == values.isEmpty()) {
+                throw new IllegalArgumentException("A sweep needs both vary and values.");
+            }
+        }
+    }
+
+    /** Another truth, observation, assessment or implementation. */
+    public record Scenario(
+            @Setting(name = "name", meaning = "Its name") String name,
+
+            @Setting(
+                    name = "weight",
+                    byDefault = "1",
+                    min = 0,
+                    meaning = "How likely it is, against the weights of the others")
+            double weight,
+
+            @Setting(
+                    name = "set",
+                    meaning =
+                            "Changes to the settings of truth, observation, assessment and implementation, as NAME=VALUE with semicolons between them")
+            Optional<String> changes) {}
+}

@@ -1,0 +1,2 @@
+/** The methods that run strategies: real advice, and the closed loops. */
+package org.chalut.study.management.internal;
