@@ -11,5 +11,8 @@
     <model id="xsa" name="Extended survivors analysis"
         summary="A VPA whose survivors are estimated from every tuning index along each cohort."
         class="org.chalut.model.cohort.internal.Xsa"/>
+    <model id="pseudo-cohort" name="Pseudo-cohort"
+        summary="F at age from one year's catch, taken as that of a cohort at equilibrium."
+        class="org.chalut.model.cohort.internal.PseudoCohort"/>
   </extension>
 </plugin>

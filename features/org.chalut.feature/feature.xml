@@ -29,6 +29,7 @@
   <plugin id="org.chalut.model.depletion" version="0.0.0"/>
   <plugin id="org.chalut.model.historical" version="0.0.0"/>
   <plugin id="org.chalut.model.production" version="0.0.0"/>
+  <plugin id="org.chalut.model.inout" version="0.0.0"/>
   <plugin id="org.chalut.model.sampling" version="0.0.0"/>
   <plugin id="org.chalut.estimator.standard" version="0.0.0"/>
   <plugin id="org.chalut.study.simulation" version="0.0.0"/>

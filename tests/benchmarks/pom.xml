@@ -28,6 +28,8 @@
     <dependency><groupId>org.chalut</groupId><artifactId>org.chalut.length</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.chalut</groupId><artifactId>org.chalut.strategy.standard</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.chalut</groupId><artifactId>org.chalut.study.management</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.chalut</groupId><artifactId>org.chalut.study.uncertainty</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.chalut</groupId><artifactId>org.chalut.model.advice</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-core</artifactId><version>1.6</version></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-sampling</artifactId><version>1.6</version></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId><version>3.6.1</version></dependency>

@@ -37,11 +37,16 @@ public final class Search {
 
     /** Where a function is highest between two points, which are themselves candidates. */
     public static double highest(DoubleUnaryOperator function, double low, double high) {
-        double width = (high - low) / STEPS;
+        return highest(function, low, high, STEPS);
+    }
+
+    /** The same, after a scan of so many steps. */
+    public static double highest(DoubleUnaryOperator function, double low, double high, int steps) {
+        double width = (high - low) / steps;
         double best = low;
         double peak = Double.NEGATIVE_INFINITY;
-        for (int step = 0; step <= STEPS; step++) {
-            double x = step == STEPS ? high : low + step * width;
+        for (int step = 0; step <= steps; step++) {
+            double x = step == steps ? high : low + step * width;
             double value = function.applyAsDouble(x);
             if (value > peak) {
                 best = x;

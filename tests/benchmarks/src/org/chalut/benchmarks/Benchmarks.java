@@ -51,6 +51,9 @@ public final class Benchmarks {
         if (wanted.test("scenarios")) {
             ProcessBenchmark.scenarios();
         }
+        if (hasReference && wanted.test("propagation")) {
+            PropagationBenchmark.run();
+        }
         if (wanted.test("loop")) {
             ClosedLoopBenchmark.run();
         }

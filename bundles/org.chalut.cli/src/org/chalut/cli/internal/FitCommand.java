@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.chalut.api.importer.ImportedDataset;
 import org.chalut.engine.data.ImportOutcome;
+import org.chalut.engine.data.Importing;
 import org.chalut.engine.project.Edits;
 import org.chalut.engine.registry.Method;
 import org.chalut.engine.run.Outcome;
@@ -22,7 +23,8 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  chalut fit xsa index.dat --out plaice",
             "  chalut fit xsa index.dat --set qage=6 --set maxit=100 --set fbar=3-6 --out plaice",
-            "  chalut fit vpa cn.dat --set m=0.2 --set terminal-f=0.4 --out trial"
+            "  chalut fit vpa cn.dat --set m=0.2 --set terminal-f=0.4 --out trial",
+            "  chalut fit in-out channel/index.dat north-sea/index.dat --out sole"
         })
 final class FitCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "METHOD", description = "\"chalut methods\" lists them.")
@@ -62,12 +64,14 @@ final class FitCommand extends Subcommand {
             throw wrongUsage(methodId + " reads the result of another analysis, not files. Fit that first, then use"
                     + " \"chalut add DIR/project.chalut " + methodId + "\" and \"chalut run DIR/project.chalut\".");
         }
-        FitFolder target = new FitFolder(folder);
-        ImportOutcome imported = reading.read(this, files, List.of());
-        String name = imported.stockName().orElse("Stock");
-        Project project = Edits.newProject(name);
-        Stock stock = Edits.addStock(project, name);
-        imported.mergeInto(stock);
+        List<List<Path>> byStock = byStock(method);
+        FitFolder target = new FitFolder(folder, byStock.size());
+        List<ImportOutcome> imports =
+                byStock.stream().map(own -> reading.read(this, own, List.of())).toList();
+        Project project = Edits.newProject(imports.getFirst().stockName().orElse("Stock"));
+        imports.forEach(imported ->
+                imported.mergeInto(Edits.addStock(project, imported.stockName().orElse("Stock"))));
+        Stock stock = project.getStocks().getFirst();
         Analysis analysis = Edits.addAnalysis(stock, methodId, methodId, registry());
         options.applyTo(analysis, stock);
         Outcome outcome = running.runner(this, ProjectArgument.plan(stock, registry()), done -> {})
@@ -81,7 +85,10 @@ final class FitCommand extends Subcommand {
         target.write(
                 project,
                 stored,
-                imported.datasets().stream().map(ImportedDataset::file).toList());
+                imports.stream()
+                        .flatMap(imported -> imported.datasets().stream())
+                        .map(ImportedDataset::file)
+                        .toList());
         Running.describe(this, methodId, "done", stored.result());
         out().println("Written to " + folder + ": "
                 + stored.result().tables().stream()
@@ -89,5 +96,20 @@ final class FitCommand extends Subcommand {
                         .collect(Collectors.joining(", "))
                 + " and " + FitFolder.PROJECT);
         return DONE;
+    }
+
+    private List<List<Path>> byStock(Method method) {
+        if (method.inputs().stream().allMatch(input -> input.stockSetting().isEmpty())) {
+            return List.of(files);
+        }
+        List<List<Path>> split = StockFiles.split(
+                files, file -> Importing.read(List.of(file), reading.options(this), List.of(), registry()));
+        if (split.size() == 1) {
+            reading.read(this, files, List.of());
+            throw wrongUsage(
+                    methodId
+                            + " reads two stocks. Give the files of the first, then those of the second, each starting with its catch.");
+        }
+        return split;
     }
 }

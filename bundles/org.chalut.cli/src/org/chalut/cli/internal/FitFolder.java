@@ -27,15 +27,20 @@ final class FitFolder {
     private final Optional<ProjectFile> earlier;
 
     /**
-     * Looks at what the folder holds.
+     * Looks at what the folder holds, for a fit that reads so many stocks.
      *
      * @throws Refusal if a fit would destroy work there
      */
-    FitFolder(Path folder) {
+    FitFolder(Path folder, int stockCount) {
         this.folder = folder;
         earlier = Optional.of(folder.resolve(PROJECT)).filter(Files::exists).map(ProjectFile::open);
         earlier.map(file -> file.project().getStocks()).ifPresent(stocks -> {
-            if (stocks.size() != 1 || stocks.getFirst().getAnalyses().size() != 1) {
+            if (stocks.isEmpty()
+                    || stocks.size() > stockCount
+                    || stocks.getFirst().getAnalyses().size() != 1
+                    || stocks.stream()
+                            .skip(1)
+                            .anyMatch(stock -> !stock.getAnalyses().isEmpty())) {
                 throw new Refusal(
                         Place.file(folder.resolve(PROJECT)),
                         "This project holds more than one fit, and is left as it is.",
@@ -44,7 +49,7 @@ final class FitFolder {
         });
     }
 
-    /** Writes a project of one stock and one analysis, its result, and that result's tables. */
+    /** Writes a project of one analysis, its result, and that result's tables. */
     void write(Project project, StoredResult stored, List<Path> inputFiles) {
         List<Result.NamedTable> tables = stored.result().tables();
         ProjectFile file = ProjectFile.create(folder.resolve(PROJECT), project);

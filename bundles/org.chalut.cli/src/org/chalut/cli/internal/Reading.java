@@ -87,7 +87,7 @@ final class Reading {
         return outcome;
     }
 
-    private ImportOptions options(Subcommand command) {
+    ImportOptions options(Subcommand command) {
         ImportOptions options = ImportOptions.NONE;
         for (String text : roles) {
             int sign = text.lastIndexOf('=');

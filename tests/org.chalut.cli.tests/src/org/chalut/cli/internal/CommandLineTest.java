@@ -235,6 +235,36 @@ class CommandLineTest {
     }
 
     @Test
+    void anUncertaintyIsSetListedFollowedAndCleared() {
+        buildProject();
+        chalut(0, "uncertainty", project, "fleet-catch", "--set", "cv=0.1");
+        chalut(0, "add", project, "propagation", "--set", "replicates=20", "--set", "methods=monte-carlo");
+        chalut(0, "run", project);
+        assertHas(out, "90 % interval", "catch-interval-low", "covers the uncertainty of fleet-catch.");
+        chalut(0, "uncertainty", project);
+        assertHas(out, "cv=0.1", "xsa:fse", "exact");
+        chalut(2, "uncertainty", project, "catch-numbers", "--set", "cv=20");
+        chalut(1, "uncertainty", project, "catches", "--set", "cv=0.2");
+        assertHas(err, "Choose among", "catch-numbers");
+        chalut(0, "uncertainty", project, "fleet-catch", "--clear");
+        chalut(1, "check", project);
+        assertHas(err, "carries an uncertainty");
+    }
+
+    @Test
+    void fitReadsTwoStocksForInOut() throws IOException {
+        Path other = LowestoftFiles.write(SimulatedStock.typical(0.2), folder.resolve("other"));
+        Path fit = folder.resolve("fit");
+        chalut(0, "fit", "in-out", index, other, "--out", fit);
+        assertTrue(Files.readString(fit.resolve("yield.csv")).startsWith("beta,multiplier,yield"));
+        chalut(0, "fit", "in-out", index, other, "--out", fit);
+        chalut(0, "replay", fit.resolve("project.chalut"));
+        chalut(1, "fit", "xsa", index, "--out", fit);
+        chalut(2, "fit", "in-out", index, "--out", folder.resolve("one"));
+        assertHas(err, "reads two stocks");
+    }
+
+    @Test
     void theProgressBarShowsOnlyOnATerminalAndForLongWork() {
         for (boolean terminal : List.of(true, false)) {
             long[] now = {0};

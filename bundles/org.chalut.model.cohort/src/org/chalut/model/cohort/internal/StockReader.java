@@ -61,7 +61,7 @@ final class StockReader {
         }
     }
 
-    private StockReader(Inputs inputs, StockSettings settings, Findings findings) {
+    private StockReader(Inputs inputs, StockSettings settings, int fewestYears, Findings findings) {
         this.inputs = inputs;
         this.settings = settings;
         this.findings = findings;
@@ -80,7 +80,7 @@ final class StockReader {
         requireWithin("plus-group", new Span(lastAge, lastAge), ages);
         findings.refuseIfErrors();
         if (lastAge - firstAge < (settings.plusRule().exists() ? 2 : 1)
-                || settings.years().orElse(years).size() < 2) {
+                || settings.years().orElse(years).size() < fewestYears) {
             findings.error(
                     Place.dataset(leading.name()),
                     "A cohort analysis needs at least two years and two true ages.",
@@ -99,7 +99,12 @@ final class StockReader {
      * @throws Refusal with all the faults that make it unusable
      */
     static Assembled read(Inputs inputs, StockSettings settings, Findings findings) {
-        return new StockReader(inputs, settings, findings).assemble();
+        return new StockReader(inputs, settings, 2, findings).assemble();
+    }
+
+    /** The same, for a model that can do with a single year. */
+    static Assembled readAnyYears(Inputs inputs, StockSettings settings, Findings findings) {
+        return new StockReader(inputs, settings, 1, findings).assemble();
     }
 
     private static boolean isTotal(Dataset dataset) {

@@ -31,11 +31,11 @@ import org.chalut.api.table.Table;
 
 /** Compares the catch forecasts that were really made with the landings that followed (Pelletier 1991, table 5.1). */
 public final class AdviceRecord implements DirectModel<AdviceRecord.Settings> {
-    static final Role PAST = Role.of("past-forecasts", "Past forecasts and landings", "")
-            .forTablesWith("year", "landings", "year_ahead");
+    static final Role PAST =
+            Role.of("past-forecasts", "Past forecasts and landings", "").forTablesWith("year", "landings", "forecast");
 
     private static final Map<String, String> FORECASTS =
-            new TreeMap<>(Map.of("year-ahead", "A year ahead", "in-year", "During the year"));
+            new TreeMap<>(Map.of("forecast", "A year ahead", "update", "During the year"));
 
     /** The settings of {@link AdviceRecord}. */
     public record Settings(
@@ -55,7 +55,7 @@ public final class AdviceRecord implements DirectModel<AdviceRecord.Settings> {
     @Override
     public Result run(Inputs inputs, Settings settings, RunContext context) {
         Findings findings = new Findings();
-        Rows rows = new Rows(inputs.dataset(PAST).orElseThrow(), findings, Axis.YEAR, "landings", "year-ahead");
+        Rows rows = new Rows(inputs.dataset(PAST).orElseThrow(), findings, Axis.YEAR, "landings", "forecast");
         SortedMap<Integer, Integer> rowOf = new TreeMap<>();
         for (int row = 0; row < rows.size(); row++) {
             int year = rows.year(row);

@@ -190,7 +190,7 @@ public final class SimulatedMarket implements StockSource {
                         "forecast",
                         "interim-years=0",
                         "advice=fmax",
-                        "ssb-limit=22000",
+                        "ssb-limit=20000",
                         "multipliers=0,0.5,1,1.5"),
                 AnalysisPlan.of("Sensitivity", "sensitivity"),
                 AnalysisPlan.of("Propagation", "propagation"),

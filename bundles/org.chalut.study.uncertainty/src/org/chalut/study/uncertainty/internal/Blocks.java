@@ -60,10 +60,33 @@ final class Blocks {
         }
         Arrays.setAll(sd, cell -> given.get(cell % given.size()) * (relative ? Math.abs(base[cell]) : 1));
         settle();
+        warnIfConstant();
         return errors().stream()
                 .map(cells -> new Block(
                         source, uncertainty.distribution(), new int[][] {cells}, base, sd, new double[][] {{1}}))
                 .toList();
+    }
+
+    /** One figure that was copied to every year has one error. Errors of their own would average out. */
+    private void warnIfConstant() {
+        boolean copied = !uncertainty.shared().contains(Axis.YEAR)
+                && source.table()
+                        .findAxis(Axis.YEAR)
+                        .filter(years -> years.size() > 1)
+                        .isPresent()
+                && Grids.groups(source.table(), List.of(Axis.YEAR)).stream()
+                        .allMatch(cells -> IntStream.of(cells)
+                                        .mapToDouble(cell -> base[cell])
+                                        .distinct()
+                                        .count()
+                                == 1);
+        if (copied) {
+            findings.warning(
+                    Place.WHOLE,
+                    source.name()
+                            + " is the same in every year, but each year is taken to err on its own, which averages out.",
+                    "If it is one assumed figure, set shared=year in its uncertainty.");
+        }
     }
 
     /** The cells that share each error. */

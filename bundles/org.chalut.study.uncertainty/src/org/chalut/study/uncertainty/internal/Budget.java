@@ -98,7 +98,7 @@ public final class Budget implements Study<Budget.Settings> {
                         ? delta.task(task)
                         : sobolRun(setup, (task - slopes) / width, (task - slopes) % width, settings, context));
         double[][] bySource = delta.variances(all.subList(0, slopes));
-        delta.warnOfIdleSources(bySource, findings);
+        delta.warn(bySource, findings);
         Outputs outputs = setup.reruns().outputs();
         double[][] variances = new double[setup.groups().size()][outputs.size()];
         for (int source = 0; source < bySource.length; source++) {

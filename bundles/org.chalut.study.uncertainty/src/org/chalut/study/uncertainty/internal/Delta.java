@@ -3,8 +3,11 @@ package org.chalut.study.uncertainty.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chalut.api.finding.Finding;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
+import org.chalut.api.finding.Severity;
 import org.chalut.api.model.Replicate;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.study.Source;
@@ -13,11 +16,13 @@ import org.chalut.api.table.Numbers;
 /** The delta method: the variance that each source gives each output, if the chain were linear. */
 final class Delta {
     private static final double LINEAR_UP_TO = 0.3;
+    private static final double NEGLIGIBLE = 0.01;
 
     private final List<SourceError> errors;
     private final List<Direction> directions;
     private final Slopes slopes;
     private final int size;
+    private final int focus;
 
     Delta(Reruns reruns, List<SourceError> errors, double step, RunContext context, Findings findings) {
         this.errors = errors;
@@ -25,17 +30,7 @@ final class Delta {
                 errors.stream().flatMap(error -> error.directions().stream()).toList();
         slopes = new Slopes(reruns, errors.stream().map(SourceError::source).toList(), step, context, findings);
         size = reruns.outputs().size();
-        List<String> wide = errors.stream()
-                .filter(error -> error.largestCv() > LINEAR_UP_TO + 1e-9)
-                .map(error -> error.source().name() + " (" + Numbers.rounded(100 * error.largestCv(), 2) + " %)")
-                .toList();
-        if (!wide.isEmpty()) {
-            findings.warning(
-                    Place.WHOLE,
-                    "The delta method is linear, and may be off where a CV is above 30 %, as in "
-                            + String.join(", ", wide) + ".",
-                    "Rely on the replicates where they differ.");
-        }
+        focus = reruns.outputs().focus();
     }
 
     /** The number of tasks, each of which is one slope of all outputs. */
@@ -64,8 +59,21 @@ final class Delta {
         return variances;
     }
 
-    /** Warns of each source that moves no output at all. */
-    void warnOfIdleSources(double[][] variances, Findings findings) {
+    /** Warns of wide CVs, gravely if they count in the focus, and of each source that moves no output at all. */
+    void warn(double[][] variances, Findings findings) {
+        double total = Stream.of(variances).mapToDouble(source -> source[focus]).sum();
+        for (int source = 0; source < variances.length; source++) {
+            double cv = errors.get(source).largestCv();
+            if (cv > LINEAR_UP_TO + 1e-9) {
+                findings.add(new Finding(
+                        variances[source][focus] < NEGLIGIBLE * total ? Severity.NOTE : Severity.WARNING,
+                        Place.WHOLE,
+                        "The delta method is linear, and may be off where a CV is above 30 %. In "
+                                + errors.get(source).source().name() + " it reaches " + Numbers.rounded(100 * cv, 2)
+                                + " %.",
+                        "Rely on the replicates where they differ."));
+            }
+        }
         IntStream.range(0, variances.length)
                 .filter(source -> Arrays.stream(variances[source]).allMatch(variance -> !(variance > 0))
                         && Arrays.stream(variances[source]).anyMatch(variance -> variance == 0))

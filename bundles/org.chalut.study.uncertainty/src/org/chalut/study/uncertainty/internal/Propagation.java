@@ -142,7 +142,7 @@ public final class Propagation implements Study<Propagation.Settings> {
         PropagationResult result = new PropagationResult(setup.reruns().outputs(), settings.level(), findings);
         delta.ifPresent(linear -> {
             double[][] variances = linear.variances(all.subList(0, slopes));
-            linear.warnOfIdleSources(variances, findings);
+            linear.warn(variances, findings);
             result.addDelta(variances, all.subList(0, slopes));
         });
         for (int i = 0; i < drawn.size(); i++) {

@@ -26,7 +26,7 @@ final class Reruns {
     private final Chain chain;
     private final Outputs outputs;
     private final boolean dropUnconverged;
-    private final boolean countMissing;
+    private final boolean many;
     private final List<Link> links;
     private final double[] base;
     private final Set<String> known = new HashSet<>();
@@ -34,13 +34,13 @@ final class Reruns {
     /**
      * Reruns for some outputs.
      *
-     * @param countMissing whether it is an event that a run lacks a value which the stored result has
+     * @param many whether the runs are replicates, whose events are counted together and include a missing value
      */
-    Reruns(Chain whole, Outputs outputs, boolean dropUnconverged, boolean countMissing) {
+    Reruns(Chain whole, Outputs outputs, boolean dropUnconverged, boolean many) {
         this.chain = outputs.needed(whole);
         this.outputs = outputs;
         this.dropUnconverged = dropUnconverged;
-        this.countMissing = countMissing;
+        this.many = many;
         links = chain.links();
         base = outputs.base();
         links.forEach(link ->
@@ -99,7 +99,7 @@ final class Reruns {
         } catch (Refusal refusal) {
             events.add(Event.FAILED.of(refusal.findings().stream()
                     .filter(Finding::isError)
-                    .map(error -> countMissing
+                    .map(error -> many
                             ? pattern(error.cause())
                             : (error.place() + ": " + error.cause()).replaceFirst("^: ", ""))
                     .findFirst()
@@ -112,7 +112,7 @@ final class Reruns {
             }
         }
         double[] values = outputs.read(results);
-        if (countMissing) {
+        if (many) {
             noteMissing(values, events);
         }
         return new Replicate(
@@ -130,7 +130,7 @@ final class Reruns {
                     && (converged || !finding.cause().contains("converge"))) {
                 String warning = link + ": " + pattern(finding.cause());
                 if (!known.contains(warning)) {
-                    events.add(Event.WARNED.of(warning));
+                    events.add(Event.WARNED.of(many ? warning : link + ": " + finding.cause()));
                 }
             }
         }

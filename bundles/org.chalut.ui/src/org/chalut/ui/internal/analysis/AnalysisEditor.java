@@ -11,6 +11,7 @@ import org.chalut.api.model.Input;
 import org.chalut.api.setting.Field;
 import org.chalut.engine.registry.Method;
 import org.chalut.engine.run.AnalysisState;
+import org.chalut.ui.internal.dataset.UncertaintyDialog;
 import org.chalut.ui.internal.parts.Editors;
 import org.chalut.ui.internal.parts.ItemEditor;
 import org.chalut.ui.internal.session.Session;
@@ -48,11 +49,12 @@ public final class AnalysisEditor extends ItemEditor {
     @Override
     protected String subtitle() {
         return method().map(Method::name).orElse(analysis().getMethod()) + "  ·  "
-                + ref().withItem("").name();
+                + ref().withItem("").name() + UncertaintyDialog.summary(analysis());
     }
 
     @Override
     protected void createButtons(Composite bar) {
+        Controls.button(bar, Texts.get("uncertainty.button"), () -> UncertaintyDialog.open(ref(), analysis()));
         result = Controls.button(
                 bar, Icon.RESULT, Texts.get("analysis.result"), () -> Editors.openResults(List.of(ref())));
         stop = Controls.button(

@@ -74,10 +74,11 @@ final class InputField implements FormPart {
 
     private Consumer<Optional<List<String>>> one(StockSnapshot stock, List<String> fitting, List<String> offered) {
         Map<Optional<List<String>>, String> options = new LinkedHashMap<>();
+        List<String> automatic = stock.automatic(input, fitting);
         options.put(
                 Optional.empty(),
-                fitting.size() == 1
-                        ? Texts.get("analysis.automatic", stock.nameOf(fitting.getFirst()))
+                automatic.size() == 1
+                        ? Texts.get("analysis.automatic", stock.nameOf(automatic.getFirst()))
                         : fitting.isEmpty()
                                 ? input.isRequired()
                                         ? Texts.get("analysis.nothingFitsYet")
@@ -125,7 +126,8 @@ final class InputField implements FormPart {
         }
         return bound -> {
             all.setSelection(bound.isEmpty());
-            ticks.forEach((id, tick) -> tick.setSelection(bound.orElse(fitting).contains(id)));
+            ticks.forEach((id, tick) -> tick.setSelection(
+                    bound.orElse(stock.automatic(input, fitting)).contains(id)));
         };
     }
 

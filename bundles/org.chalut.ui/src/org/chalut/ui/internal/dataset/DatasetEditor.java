@@ -46,6 +46,7 @@ public final class DatasetEditor extends ItemEditor {
         kind.setToolTipText(Texts.get("dataset.howThePlot"));
         Controls.button(bar, Texts.get("dataset.role"), () -> new RoleDialog(ref()).open())
                 .setToolTipText(Texts.get("dataset.changeWhatThe"));
+        Controls.button(bar, Texts.get("uncertainty.button"), () -> UncertaintyDialog.open(ref(), entry()));
         reshape = Controls.button(bar, Texts.get("dataset.yearsAndAges2"), () -> new ShapeDialog(ref()).open());
     }
 
@@ -92,7 +93,7 @@ public final class DatasetEditor extends ItemEditor {
 
     @Override
     protected String subtitle() {
-        String shape = Texts.of(role(), entry().getTable());
+        String shape = Texts.of(role(), entry().getTable()) + UncertaintyDialog.summary(entry());
         return entry().getSource().isEmpty() ? shape : shape + "  ·  " + Texts.get("dataset.from", entry().getSource());
     }
 

@@ -21,12 +21,15 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.chalut.api.table.Table;
 import org.chalut.ui.internal.chart.ChartCanvas;
 import org.chalut.ui.internal.grid.TableGrid;
 import org.chalut.ui.internal.session.Ref;
 import org.chalut.ui.internal.testing.InWorkbench;
+import org.chalut.ui.internal.testing.Robot;
 import org.chalut.ui.internal.testing.SimulatedStock;
 import org.chalut.ui.internal.widgets.Controls;
 import org.chalut.ui.internal.widgets.Memory;
@@ -47,6 +50,22 @@ class DatasetEditorTest extends InWorkbench {
 
     private Table catches() {
         return tableOf(stock, "catch-numbers");
+    }
+
+    @Test
+    void anUncertaintyIsSavedAsTheCommandLineSavesIt() throws IOException {
+        Path other = Files.copy(folder.resolve("p.chalut"), folder.resolve("other.chalut"));
+        chalut("uncertainty", other, "catch-numbers", "--set", "distribution=normal", "--set", "cv=0.25");
+        Robot.click("Uncertainty…");
+        Robot.fill("cv", "25");
+        Robot.see("out of range");
+        Robot.fill("cv", "0.25");
+        Robot.choose("distribution", "normal");
+        Robot.click("Apply");
+        Robot.see("cv=0.25; distribution=normal");
+        Robot.menu("File", "Save");
+        until("the save", () -> !stock.project().isDirty());
+        assertEquals(Files.readString(other), Files.readString(folder.resolve("p.chalut")));
     }
 
     @Test
