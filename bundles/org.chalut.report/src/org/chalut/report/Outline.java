@@ -117,7 +117,9 @@ final class Outline {
             add(Look.BODY, "This stock has no result.");
             return blocks;
         }
-        section(Section.ADVICE, "Advice", fresh.reversed());
+        Map<Boolean, List<AnalysisState>> studies = fresh.stream()
+                .collect(Collectors.partitioningBy(state -> state.step().method().orElseThrow().isStudy()));
+        section(Section.ADVICE, "Advice", Stream.concat(studies.get(false).reversed().stream(), studies.get(true).stream()).toList());
         section(Section.SUMMARY, "Summary", fresh);
         section(Section.DIAGNOSTICS, "Diagnostics", fresh);
         section(Section.DETAIL, "Tables", fresh);
