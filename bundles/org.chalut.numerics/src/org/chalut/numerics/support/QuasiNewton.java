@@ -5,8 +5,8 @@ import java.util.Deque;
 import org.chalut.numerics.Differentiable;
 
 /**
- * Maximises a smooth function by BFGS, which Commons Math lacks. With more coordinates than the limited-memory form
- * (Nocedal 1980) remembers steps, it keeps the whole matrix instead, and starts it from each coordinate's own curvature.
+ * Maximises a smooth function by BFGS, which Commons Math lacks. It starts its matrix from each coordinate's own
+ * curvature. With thousands of coordinates it keeps only the last steps instead (Nocedal 1980).
  */
 public final class QuasiNewton {
     private static final int MEMORY = 20;
@@ -55,7 +55,7 @@ public final class QuasiNewton {
     /** Climbs until no slope exceeds the tolerance, no step rises, or the iterations run out. The caller judges which. */
     public static Point maximise(Differentiable function, double[] start, double tolerance, int mostIterations) {
         QuasiNewton search = new QuasiNewton(function, start);
-        if (start.length > MEMORY && start.length <= MOST_FOR_A_MATRIX) {
+        if (start.length <= MOST_FOR_A_MATRIX) {
             return search.withMatrix(tolerance, mostIterations);
         }
         for (int i = 0;
@@ -80,7 +80,12 @@ public final class QuasiNewton {
             }
             double[] direction = matrix.times(current.gradient);
             double rise = dot(current.gradient, direction);
-            if (rise > 0 && rise < ROUNDING * Math.abs(current.value)) {
+            // Once the matrix has been learnt, the root of the rise is the step left, in standard errors.
+            if (rise > 0
+                    && rise
+                            < Math.max(
+                                    ROUNDING * Math.abs(current.value),
+                                    i > 2 * direction.length ? tolerance * tolerance : 0)) {
                 break;
             }
             double length = 1;
@@ -151,9 +156,7 @@ public final class QuasiNewton {
         double length = first;
         Point best = null;
         for (int trial = 0;
-                trial < MOST_TRIALS
-                        && slope > 0
-                        && (matrix == null || length * slope > ROUNDING * Math.abs(current.value));
+                trial < MOST_TRIALS && slope > 0 && length * slope > ROUNDING * Math.abs(current.value);
                 trial++) {
             Point next = Point.of(function, combine(current.at, length, direction));
             if (next.value > current.value && next.value >= current.value + SUFFICIENT_RISE * length * slope) {

@@ -50,7 +50,7 @@ record Climb(Problem problem, MaximumLikelihood.Settings settings, Runnable hear
                             settings.maxit())
                     .at());
         }
-        return direct(parameters, values, threads).polished(settings.maxit());
+        return direct(parameters, values, threads).polished(settings.maxit(), settings.tol());
     }
 
     /** Keeps bounded parameters of which an easier objective says little away from their bounds, where they would stick. */

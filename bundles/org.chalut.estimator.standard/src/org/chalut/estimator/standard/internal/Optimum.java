@@ -16,7 +16,7 @@ final class Optimum {
     /** A coordinate with more curvature than this cannot be level towards a bound. */
     private static final double CURVED = 0.1;
     /** After a Newton step of fewer standard errors than this, the Hessian is kept. */
-    private static final double NEAR = 1e-4;
+    private static final double NEAR = 1e-2;
 
     private final Supplier<Differentiable> functions;
     private final int threads;
@@ -117,14 +117,14 @@ final class Optimum {
     }
 
     /** Takes a few Newton steps, which reach the top of a narrow ridge where quasi-Newton steps stall. */
-    Optimum polished(int mostSteps) {
+    Optimum polished(int mostSteps, double tolerance) {
         Optimum best = this;
         Differentiable function = functions.get();
         for (int i = 0;
                 i < Math.min(NEWTON_STEPS, mostSteps - 1)
                         && Double.isFinite(best.value())
                         && best.curvature().isPresent()
-                        && best.distanceToTop() > 1e-8;
+                        && best.distanceToTop() > tolerance / 1e4;
                 i++) {
             double[] step = best.curvature().get().solve(best.interiorGradient());
             double[] moved = best.point().clone();
@@ -135,7 +135,7 @@ final class Optimum {
             if (!(next.value() >= best.value() - 1e-10 * Math.abs(best.value()))) {
                 break;
             }
-            if (best.distanceToTop() < NEAR) {
+            if (best.distanceToTop() < Math.min(NEAR, tolerance)) {
                 next.information = best.information;
                 next.interior = best.interior;
                 next.curvature = best.curvature;
