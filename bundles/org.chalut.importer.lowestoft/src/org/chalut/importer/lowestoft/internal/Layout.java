@@ -70,6 +70,11 @@ record Layout(Kind kind, int start) {
                 && lines.getFirst().content().codePoints().noneMatch(Character::isLetter)
                 && lines.subList(1, 3).stream()
                         .allMatch(line -> line.text().length() < 1000
-                                && FILE_NAME.matcher(line.asName()).matches());
+                                && FILE_NAME.matcher(line.asName()).matches()
+                                // Numbers with a comment after them are no name.
+                                && (line.content().isBlank()
+                                        || FILE_NAME
+                                                .matcher(line.content().strip())
+                                                .find()));
     }
 }
