@@ -8,5 +8,13 @@
     <model id="length-forward" name="Length-structured run"
         summary="The length-structured spatial model at given values of its parameters, with no fit."
         class="org.chalut.model.length.internal.LengthForward"/>
+    <model id="cohort-growth" name="Growth of a cohort"
+        summary="K and the variance of growth, from the length frequencies of one cohort."
+        class="org.chalut.model.length.internal.CohortGrowth"/>
+  </extension>
+  <extension point="org.chalut.api.stocks">
+    <stock id="growth-discretisation" name="Growth experiment (simulated)"
+        summary="A factorial experiment of 648 fits, on how to cut growth into steps and classes."
+        class="org.chalut.model.length.internal.DiscretisationExample"/>
   </extension>
 </plugin>

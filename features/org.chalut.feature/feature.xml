@@ -22,20 +22,25 @@
   <!-- Libraries and contributions -->
   <plugin id="org.chalut.text" version="0.0.0"/>
   <plugin id="org.chalut.fisheries" version="0.0.0"/>
+  <plugin id="org.chalut.length" version="0.0.0"/>
   <plugin id="org.chalut.importer.lowestoft" version="0.0.0"/>
   <plugin id="org.chalut.importer.table" version="0.0.0"/>
+  <plugin id="org.chalut.importer.stocksynthesis" version="0.0.0"/>
   <plugin id="org.chalut.model.cohort" version="0.0.0"/>
   <plugin id="org.chalut.model.advice" version="0.0.0"/>
   <plugin id="org.chalut.model.depletion" version="0.0.0"/>
   <plugin id="org.chalut.model.historical" version="0.0.0"/>
   <plugin id="org.chalut.model.production" version="0.0.0"/>
+  <plugin id="org.chalut.model.length" version="0.0.0"/>
   <plugin id="org.chalut.model.inout" version="0.0.0"/>
   <plugin id="org.chalut.model.sampling" version="0.0.0"/>
   <plugin id="org.chalut.estimator.standard" version="0.0.0"/>
   <plugin id="org.chalut.study.simulation" version="0.0.0"/>
+  <plugin id="org.chalut.study.experiment" version="0.0.0"/>
   <plugin id="org.chalut.study.uncertainty" version="0.0.0"/>
   <plugin id="org.chalut.stock.scenarios" version="0.0.0"/>
   <plugin id="org.chalut.stock.cod" version="0.0.0"/>
+  <plugin id="org.chalut.stock.hake" version="0.0.0"/>
 
   <!-- The faces -->
   <plugin id="org.chalut.strategy.standard" version="0.0.0"/>

@@ -26,7 +26,7 @@ final class ClassAverage {
         0.1046562260264673
     };
     /** Of the Gauss rule. Kronrod's, which is kept, is far closer. */
-    private static final double TOLERANCE = 2e-7;
+    private static final double TOLERANCE = 2e-8;
 
     private static final int DEEPEST = 12;
     private static final int PARTS = Increment.PARTS;
@@ -37,6 +37,10 @@ final class ClassAverage {
     private double upper;
     private double gap;
     private boolean adjacent;
+    /** The depth in the class at which half the fish or so pass, and how sharply that share rises. */
+    private double turn;
+
+    private double spread;
 
     ClassAverage(Increment increment, double width) {
         this.increment = increment;
@@ -48,6 +52,9 @@ final class ClassAverage {
         upper = classEnd;
         gap = classesBeyond * width;
         adjacent = classesBeyond == 0;
+        double gain = increment.meanGainTo(classEnd + gap);
+        turn = gain - gap;
+        spread = increment.spreadOf(gain);
         integrate(0, 1, 0, sums, at);
     }
 
@@ -60,33 +67,47 @@ final class ClassAverage {
 
     private void integrate(double from, double to, int depth, double[] sums, int at) {
         double half = (to - from) / 2;
-        Arrays.fill(values, 0);
-        evaluate(0, GAUSS.length, from + half, half);
-        boolean nearlyStraight = Math.abs(values[0] - 2 * values[PARTS] + values[2 * PARTS]) < 1e-4
-                && Math.abs(values[0] - values[2 * PARTS]) < 1e-2;
-        double[] rule = GAUSS;
-        if (adjacent || !nearlyStraight) {
-            rule = KRONROD;
-            evaluate(GAUSS.length, NODES.length, from + half, half);
-            // The first split of an adjacent class is forced, as small increments can hide below its lowest node.
-            if (depth < DEEPEST
-                    && (adjacent && depth == 0 || half * Math.abs(sum(KRONROD, 0) - sum(GAUSS, 0)) > TOLERANCE)) {
-                integrate(from, from + half, depth + 1, sums, at);
-                integrate(from + half, to, depth + 1, sums, at);
-                return;
+        // A steep rise could hide between the nodes, so a piece that is wide beside it is split unseen.
+        boolean steep = spread > 0
+                && below(to) - below(from) > 3 * spread
+                && below(to) > turn - 6 * spread
+                && below(from) < turn + 6 * spread;
+        double[] rule = steep && depth < DEEPEST ? null : rule(from + half, half, depth == DEEPEST);
+        if (rule == null) {
+            integrate(from, from + half, depth + 1, sums, at);
+            integrate(from + half, to, depth + 1, sums, at);
+        } else {
+            for (int part = 0; part < PARTS; part++) {
+                sums[at + part] += half * sum(rule, part);
             }
-        }
-        for (int part = 0; part < PARTS; part++) {
-            sums[at + part] += half * sum(rule, part);
         }
     }
 
-    /** Next to the class's own end the density can be singular, so there the depth is the cube of the variable. */
+    /** Evaluates a piece, and gives the rule that suffices for it; null if none does, unless one must. */
+    private double[] rule(double centre, double half, boolean must) {
+        Arrays.fill(values, 0);
+        evaluate(0, GAUSS.length, centre, half);
+        // If the chance falls like exp(-r s), the bend is 0.15 r² times the chance, and the error 5e-7 r⁶ times it.
+        double bend = Math.abs(values[0] - 2 * values[PARTS] + values[2 * PARTS]);
+        double least = Math.min(values[PARTS], 1 - values[PARTS]);
+        if (!adjacent
+                && Math.abs(values[0] - values[2 * PARTS]) < 1e-2
+                && (bend < 1e-11 || bend * bend * bend < 1e-6 * least * least)) {
+            return GAUSS;
+        }
+        evaluate(GAUSS.length, NODES.length, centre, half);
+        return must || !(half * Math.abs(sum(KRONROD, 0) - sum(GAUSS, 0)) > TOLERANCE) ? KRONROD : null;
+    }
+
+    /** How far below the class's end a point lies. Next to that end the density can be singular, which a cube smooths. */
+    private double below(double s) {
+        return width * (adjacent ? s * s * s : s);
+    }
+
     private void evaluate(int firstNode, int endNode, double centre, double half) {
         for (int node = firstNode; node < endNode; node++) {
             double s = centre + half * NODES[node];
-            double below = width * (adjacent ? s * s * s : s);
-            increment.add(upper - below, gap + below, adjacent ? 3 * s * s : 1, values, node * PARTS);
+            increment.add(upper - below(s), gap + below(s), adjacent ? 3 * s * s : 1, values, node * PARTS);
         }
     }
 

@@ -13,6 +13,8 @@ public final class GrowthMatrix {
 
     private static final int PARTS = Increment.PARTS;
     private static final double NEGLIGIBLE = 1e-18;
+    /** A smaller chance is not worth averaging over a class. */
+    private static final double REMOTE = 1e-9;
 
     private final Growth growth;
     private final int count;
@@ -76,7 +78,7 @@ public final class GrowthMatrix {
             increment.add(classes.midpoint(from), 0, 1, tails, from * PARTS);
         }
         for (int to = from + 1; to <= count && !(tails[(to - 1) * PARTS] < NEGLIGIBLE); to++) {
-            if (uniform) {
+            if (uniform && tails[(to - 1) * PARTS] > REMOTE) {
                 average.addPassing(end, to - from - 1, tails, to * PARTS);
             } else {
                 increment.add(classes.midpoint(from), (to - from - 0.5) * classes.width(), 1, tails, to * PARTS);

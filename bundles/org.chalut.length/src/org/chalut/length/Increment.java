@@ -33,6 +33,16 @@ final class Increment {
         logMeanByK = growth.step() * (1 - share) / share;
     }
 
+    /** The gain with which a fish of mean growth just reaches a length. */
+    double meanGainTo(double length) {
+        return Math.max(0, linf - length) * share / (1 - share);
+    }
+
+    /** The standard deviation of an increment of some mean. */
+    double spreadOf(double mean) {
+        return Math.sqrt(c * mean * (growth.variance() == Growth.Variance.LINEAR ? 1 : mean));
+    }
+
     /** Adds a weight times the {@link #PARTS} of the chance that a fish of some length gains more than x. */
     void add(double length, double x, double weight, double[] sums, int at) {
         double room = linf - length;
@@ -58,10 +68,10 @@ final class Increment {
                 case NORMAL -> Math.sqrt(v);
                 case LOGNORMAL -> Math.sqrt(Math.log1p(v));
             };
-            gamma.setShape(growth.law() == Growth.Law.GAMMA ? spread : 0.5);
         }
         switch (growth.law()) {
             case GAMMA -> {
+                gamma.setShape(spread);
                 gamma.evaluate(u * spread, Math.log(u * spread));
                 tail = gamma.tail;
                 byLogMean = gamma.mass;
@@ -82,15 +92,10 @@ final class Increment {
         }
     }
 
-    /** The standard normal tail is half of Q(1/2, z²/2). */
     private void normal(double z) {
-        if (Math.abs(z) < 1e-10) {
-            density = NORMAL_PEAK;
-            tail = 0.5 - z * density;
-            return;
-        }
-        gamma.evaluate(z * z / 2, Math.log(z * z / 2));
-        tail = z > 0 ? gamma.tail / 2 : 1 - gamma.tail / 2;
-        density = gamma.mass / Math.abs(z);
+        boolean remote = Math.abs(z) > MillsRatio.HIGHEST;
+        density = remote ? 0 : NORMAL_PEAK * Math.exp(-z * z / 2);
+        double beyond = remote ? 0 : density * MillsRatio.at(Math.abs(z));
+        tail = z > 0 ? beyond : 1 - beyond;
     }
 }

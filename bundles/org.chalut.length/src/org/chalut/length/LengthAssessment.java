@@ -99,8 +99,8 @@ public record LengthAssessment(
         return recruits.length;
     }
 
-    /** Adds the tables that {@link #read} needs. */
-    public void addTo(Result.Builder result) {
+    /** Adds the tables that {@link #read} needs, and the midpoints of the first and the last class of the mean F. */
+    public void addTo(Result.Builder result, double fbarFirst, double fbarLast) {
         Axis length = biology.classes.axis(LengthClasses.AXIS);
         Axis zone = Axis.labels(LengthRoles.ZONE, biology.zones);
         Axis season = Axis.range(LengthRoles.SEASON, 1, biology.seasons());
@@ -109,11 +109,13 @@ public record LengthAssessment(
         support(
                 result,
                 "conventions",
-                "Class width and natural mortality",
+                "Conventions",
                 List.of(),
                 Column.of("class-width", "cm", biology.classes.width()),
                 Column.of("m-immature", "per year", biology.mortality[0]),
-                Column.of("m-mature", "per year", biology.mortality[1]));
+                Column.of("m-mature", "per year", biology.mortality[1]),
+                Column.of("fbar-first", "cm", fbarFirst),
+                Column.of("fbar-last", "cm", fbarLast));
         support(
                 result,
                 "classes",

@@ -16,6 +16,8 @@ record Component(
         LANDINGS("landings", "Landings"),
         /** The landings that a conditioned fleet must take. They count only where it cannot. */
         TARGET("shortfall", "Landings taken"),
+        /** The landings of a fleet with no effort, whose F is a parameter. */
+        TAKEN("taken", "Landings with no effort"),
         DISCARDS("discards", "Discards"),
         LANDED_LENGTHS("landed-lengths", "Lengths landed"),
         DISCARDED_LENGTHS("discarded-lengths", "Lengths discarded"),
@@ -41,7 +43,7 @@ record Component(
         }
 
         boolean isLandedWeight() {
-            return this == LANDINGS || this == TARGET;
+            return this == LANDINGS || this == TARGET || this == TAKEN;
         }
 
         boolean isDiscarded() {

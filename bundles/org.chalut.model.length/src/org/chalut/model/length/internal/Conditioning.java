@@ -32,7 +32,7 @@ final class Conditioning {
         List<Fishery.Fleet> fleets = layout.fishery.fleets;
         solved = IntStream.range(0, layout.frame.steps())
                 .mapToObj(step -> IntStream.range(0, fleets.size())
-                        .filter(i -> fleets.get(i).target()[step] > 0)
+                        .filter(i -> !layout.hasFreeF() && fleets.get(i).target()[step] > 0)
                         .toArray())
                 .toArray(int[][]::new);
         unitOf = fleets.stream().mapToInt(Fishery.Fleet::unit).toArray();

@@ -104,7 +104,7 @@ final class Fishing {
         return curves[units[unit].retention()[step / seasons]];
     }
 
-    /** Reads the rates. A fleet that is conditioned on its landings starts from an F of 0. */
+    /** Reads the rates. An F that is to be solved for starts from 0. */
     void set(double[] rates) {
         for (int curve = 0; curve < curves.length; curve++) {
             System.arraycopy(rates, layout.curve(curve), curves[curve], 0, classes);
@@ -120,7 +120,9 @@ final class Fishing {
             for (int i = 0; i < fleets.length; i++) {
                 f[regime][i] = !fleets[i].isConditioned(step)
                         ? rates[first + i * years + step / seasons] * fleets[i].effort()[step]
-                        : regime < seasons ? rates[Layout.SPIN_UP_F] * spinUpShares[i][step] : 0;
+                        : regime < seasons
+                                ? rates[Layout.SPIN_UP_F] * spinUpShares[i][step]
+                                : layout.hasFreeF() ? rates[layout.freeF(i, step)] : 0;
             }
         }
     }
@@ -275,6 +277,8 @@ final class Fishing {
                 gradient[first + i * layout.frame.years()] += by * fleets[i].effort()[step];
             } else if (regime < seasons) {
                 gradient[Layout.SPIN_UP_F] += by * spinUpShares[i][step];
+            } else if (layout.hasFreeF()) {
+                gradient[layout.freeF(i, step)] = by;
             }
         }
     }

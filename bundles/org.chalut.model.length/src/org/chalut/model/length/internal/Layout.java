@@ -219,9 +219,18 @@ final class Layout {
         return share(flows.size()) + fleet * frame.years() + year;
     }
 
+    /** Whether the F of fleets with no effort is among the rates, and not solved for. */
+    boolean hasFreeF() {
+        return settings.weighing().landingsError() > 0;
+    }
+
+    int freeF(int fleet, int step) {
+        return catchability(fishery.fleets.size(), 0) + fleet * frame.steps() + step;
+    }
+
     /** The first class of a curve. */
     int curve(int curve) {
-        return catchability(fishery.fleets.size(), 0) + curve * weights.length;
+        return freeF(hasFreeF() ? fishery.fleets.size() : 0, 0) + curve * weights.length;
     }
 
     int surveyCatchability(int survey) {

@@ -61,7 +61,7 @@ public final class LengthForward implements DirectModel<LengthSettings> {
         List<String> lacking = rates.unknowns.roots().stream()
                 .filter(root -> !root.given
                         && !root.fixed
-                        && !root.latent
+                        && root.isListed()
                         && !List.of("K", "C").contains(root.name))
                 .map(root -> root.name)
                 .toList();
@@ -77,6 +77,10 @@ public final class LengthForward implements DirectModel<LengthSettings> {
                     Place.WHOLE,
                     "A run with no fit has no random effects.",
                     "Set recruitment=free, and drift=trend or none.");
+        }
+        if (layout.hasFreeF()) {
+            findings.error(
+                    Place.setting("landings-error"), "A run with no fit takes the landings exactly.", "Remove it.");
         }
         findings.refuseIfErrors();
         return rates;

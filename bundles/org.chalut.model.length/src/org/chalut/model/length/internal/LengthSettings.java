@@ -360,7 +360,16 @@ public record LengthSettings(
                     byDefault = "0.5",
                     above = 0,
                     meaning = "Log standard error of discards that have none")
-            double discardError) {}
+            double discardError,
+
+            @Setting(
+                    name = "landings-error",
+                    byDefault = "0",
+                    min = 0,
+                    max = 2,
+                    meaning =
+                            "Log standard error of landings that have no effort. With 0 they are taken exactly; otherwise their F in each season is a parameter")
+            double landingsError) {}
 
     /** A change to one parameter, or to all whose names match. */
     public record Change(

@@ -19,6 +19,8 @@ import org.chalut.numerics.Expr;
 public final class LengthSpatial implements StatisticalModel<LengthSettings> {
     /** Stands for a biomass of 0 in a log. */
     private static final double NONE = 1e-30;
+    /** Starts the name under which the value of a parameter that is not listed is kept. */
+    private static final String UNLISTED = "unlisted.";
 
     @Override
     public Class<LengthSettings> settings() {
@@ -90,8 +92,15 @@ public final class LengthSpatial implements StatisticalModel<LengthSettings> {
                 .plot("C")
                 .describedBy((fit, result, more) -> {
                     double[] values = rates.unknowns.roots().stream()
-                            .mapToDouble(root -> fit.estimate((root.latent ? "latent." : "") + root.name))
+                            .mapToDouble(root -> fit.estimate((root.isListed() ? "" : UNLISTED) + root.name))
                             .toArray();
+                    if (!fit.converged()
+                            && components.stream().anyMatch(component -> component.kind() == Component.Kind.TARGET)) {
+                        more.warning(
+                                Place.setting("landings-error"),
+                                "A stock that is overfished for decades is unstable under exact landings: a few fish less raise F, which leaves fewer still. That may be why the fit has not converged.",
+                                "Allow the landings a small error, such as 0.05.");
+                    }
                     Reports.add(rates.kernel().at(rates.function().apply(values)), Optional.of(fit), result, more);
                 })
                 .build();
@@ -115,12 +124,7 @@ public final class LengthSpatial implements StatisticalModel<LengthSettings> {
                     ? List.of()
                     : Rates.names(curve).stream()
                             .map(rates.unknowns::get)
-                            .filter(unknown -> !unknown.fixed
-                                    && unknown.root() == unknown
-                                    && rates.unknowns.all().stream()
-                                                    .filter(other -> other.root() == unknown)
-                                                    .count()
-                                            == 1)
+                            .filter(unknown -> !unknown.fixed && rates.unknowns.isAlone(unknown))
                             .map(unknown -> unknown.name)
                             .toList();
             if (!free.isEmpty()) {
@@ -136,8 +140,8 @@ public final class LengthSpatial implements StatisticalModel<LengthSettings> {
     private static void addQuantities(
             Problem.Builder problem, Layout layout, Rates rates, Rates.Expressions expressions) {
         for (Unknowns.Unknown unknown : rates.unknowns.all()) {
-            if (unknown.latent) {
-                problem.detail("latent." + unknown.name, expressions.of(unknown.name));
+            if (!unknown.isListed()) {
+                problem.detail(UNLISTED + unknown.name, expressions.of(unknown.name));
             } else if (unknown.root() != unknown) {
                 problem.derived(unknown.name, expressions.of(unknown.name));
             }

@@ -254,12 +254,15 @@ final class Observations {
 
     private void addTargets(int index) {
         Fishery.Fleet fleet = layout.fishery.fleets.get(index);
-        Draft draft = new Draft(Kind.TARGET, fleet.name(), index, false);
+        Draft draft = new Draft(layout.hasFreeF() ? Kind.TAKEN : Kind.TARGET, fleet.name(), index, false);
         Bins total = Bins.total(layout.weights);
         IntStream.range(0, frame.steps())
                 .filter(step -> fleet.target()[step] > 0)
                 .forEach(step -> draft.add(
-                        frame.key(fleet.name(), step), total, new double[] {fleet.target()[step]}, SHORTFALL_ERROR));
+                        frame.key(fleet.name(), step),
+                        total,
+                        new double[] {fleet.target()[step]},
+                        layout.hasFreeF() ? weighing.landingsError() : SHORTFALL_ERROR));
         draft.end(observed -> new LogNormalErrors(observed, draft.weights()));
     }
 

@@ -39,6 +39,16 @@ final class Rates {
         declareFleets();
         fishery.curves.stream().skip(1).forEach(this::declareCurve);
         for (Component component : components) {
+            if (component.kind() == Component.Kind.TAKEN) {
+                component
+                        .samples()
+                        .forEach(sample -> unknowns.add(
+                                        freeF(component.source(), sample.from()),
+                                        0.01 * layout.settings.biology().m(),
+                                        1e-12,
+                                        100)
+                                .auxiliary = true);
+            }
             if (component.survey() && !component.kind().isComposition()) {
                 unknowns.add(surveyQ(component.source()), 1);
             }
@@ -55,6 +65,11 @@ final class Rates {
     String recruits(String nursery, int year) {
         return "R." + nursery + "."
                 + (year < 0 ? "spin-up" : Integer.toString(frame.span().first() + year));
+    }
+
+    String freeF(String fleet, int step) {
+        return "F." + fleet + "." + frame.key(fleet, step).year() + "."
+                + frame.key(fleet, step).season();
     }
 
     static String surveyQ(String survey) {
@@ -233,6 +248,11 @@ final class Rates {
                     .toArray());
         }
 
+        private Expr orZero(Stream<String> names) {
+            return values.at(names.mapToInt(name -> positions.getOrDefault(name, values.size() - 1))
+                    .toArray());
+        }
+
         Expr of(String name) {
             return of(Stream.of(name));
         }
@@ -252,6 +272,10 @@ final class Rates {
             }
             layout.flows.forEach(flow -> parts.add(share(flow)));
             parts.add(catchabilities());
+            if (layout.hasFreeF()) {
+                fishery.fleets.forEach(fleet -> parts.add(
+                        orZero(IntStream.range(0, frame.steps()).mapToObj(step -> freeF(fleet.name(), step)))));
+            }
             fishery.curves.forEach(curve -> parts.add(curve(curve)));
             parts.add(of(fishery.surveys.stream().map(survey -> surveyQ(survey.name()))));
             parts.add(of(components.stream()
@@ -310,9 +334,7 @@ final class Rates {
 
         /** How far the log catchability has strayed from its trend, over some years. It starts at 0. */
         private Expr walked(Fishery.Fleet fleet, int from, int to) {
-            return values.at(IntStream.range(from, to)
-                    .map(year -> positions.getOrDefault(walk(fleet, year), values.size() - 1))
-                    .toArray());
+            return orZero(IntStream.range(from, to).mapToObj(year -> walk(fleet, year)));
         }
 
         /** The formulas of {@link Curves}. */

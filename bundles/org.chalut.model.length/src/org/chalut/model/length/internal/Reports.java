@@ -12,6 +12,7 @@ import org.chalut.api.finding.Refusal;
 import org.chalut.api.result.Result;
 import org.chalut.api.statistics.Fit;
 import org.chalut.length.LengthAssessment;
+import org.chalut.length.LengthClasses;
 
 /** Describes one run of the stock. */
 final class Reports {
@@ -30,7 +31,9 @@ final class Reports {
         new StockReport(run.stock, fit).addTo(result);
         new ProcessReport(run.stock, assessment, fit).addTo(result, findings);
         new FitReport(run).addTo(result, findings);
-        assessment.addTo(result);
+        int[] averaged = run.stock.layout.averaged();
+        LengthClasses classes = assessment.biology().classes();
+        assessment.addTo(result, classes.midpoint(averaged[0]), classes.midpoint(averaged[averaged.length - 1]));
     }
 
     /** An array of a function's values, of which those that are not finite are missing. */

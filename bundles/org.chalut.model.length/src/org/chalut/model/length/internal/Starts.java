@@ -49,6 +49,13 @@ final class Starts {
                 double ratio = sum(component, component.observed()) / (factor * sum(component, kernel.predicted[i]));
                 if (component.kind() == Component.Kind.LANDINGS && pass > 0 && pass < PASSES) {
                     scale("q." + component.source(), Math.min(ratio, mostRise(kernel.stock, component.index())));
+                } else if (component.kind() == Component.Kind.TAKEN) {
+                    for (Component.Sample sample : component.samples()) {
+                        double needed = component.observed()[sample.at()] / (factor * kernel.predicted[i][sample.at()]);
+                        scale(
+                                rates.freeF(component.source(), sample.from()),
+                                Math.min(needed, 3 * m / kernel.stock.f(component.index(), sample.from())));
+                    }
                 } else if (component.survey() && !component.kind().isComposition()) {
                     scale(Rates.surveyQ(component.source()), ratio);
                 }

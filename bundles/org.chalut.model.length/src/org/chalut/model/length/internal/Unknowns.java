@@ -28,6 +28,8 @@ final class Unknowns {
         double upper;
         boolean fixed;
         boolean latent;
+        /** Whether it is one of too many to list. Latent ones are never listed. */
+        boolean auxiliary;
         /** Whether the user chose its start. */
         boolean given;
 
@@ -55,11 +57,16 @@ final class Unknowns {
             }
         }
 
+        boolean isListed() {
+            return !latent && !auxiliary;
+        }
+
         private Parameter toParameter() {
             if (latent) {
                 return Parameter.of(name, start).as(Parameter.Kind.LATENT).withSpread(0.1);
             }
-            Parameter parameter = Parameter.of(name, start);
+            Parameter parameter =
+                    Parameter.of(name, start).as(auxiliary ? Parameter.Kind.AUXILIARY : Parameter.Kind.ESTIMATED);
             return fixed
                     ? parameter.as(Parameter.Kind.FIXED)
                     : parameter
@@ -107,6 +114,12 @@ final class Unknowns {
         return all.values().stream().filter(unknown -> unknown.twin == null).toList();
     }
 
+    /** Whether a parameter is shared with no other. */
+    boolean isAlone(Unknown unknown) {
+        return unknown.twin == null
+                && all.values().stream().noneMatch(other -> other != unknown && other.root() == unknown);
+    }
+
     boolean varies(String... names) {
         return Stream.of(names).anyMatch(name -> !get(name).root().fixed);
     }
@@ -119,8 +132,7 @@ final class Unknowns {
     List<Unknown> matching(String pattern, Place place, Findings findings) {
         Pattern regex = Pattern.compile(
                 Stream.of(pattern.split("\\*+", -1)).map(Pattern::quote).collect(Collectors.joining(".*")));
-        List<Unknown> named =
-                all.values().stream().filter(unknown -> !unknown.latent).toList();
+        List<Unknown> named = all.values().stream().filter(Unknown::isListed).toList();
         List<Unknown> found = named.stream()
                 .filter(unknown -> regex.matcher(unknown.name).matches())
                 .toList();
