@@ -118,8 +118,13 @@ final class Outline {
             return blocks;
         }
         Map<Boolean, List<AnalysisState>> studies = fresh.stream()
-                .collect(Collectors.partitioningBy(state -> state.step().method().orElseThrow().isStudy()));
-        section(Section.ADVICE, "Advice", Stream.concat(studies.get(false).reversed().stream(), studies.get(true).stream()).toList());
+                .collect(Collectors.partitioningBy(
+                        state -> state.step().method().orElseThrow().isStudy()));
+        section(
+                Section.ADVICE,
+                "Advice",
+                Stream.concat(studies.get(false).reversed().stream(), studies.get(true).stream())
+                        .toList());
         section(Section.SUMMARY, "Summary", fresh);
         section(Section.DIAGNOSTICS, "Diagnostics", fresh);
         section(Section.DETAIL, "Tables", fresh);

@@ -1,5 +1,6 @@
 package org.chalut.api.statistics;
 
+import java.util.Set;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.model.RunContext;
@@ -12,6 +13,11 @@ import org.chalut.api.model.RunContext;
  */
 public interface Estimator<S extends Record> {
     Class<S> settings();
+
+    /** What a model must be able to have for this estimator to be offered. {@link #check} still judges each problem. */
+    default Set<Capability> needs() {
+        return Set.of();
+    }
 
     /** Reports, without fitting, why this estimator or these settings cannot apply to a problem. */
     void check(Problem problem, S settings, Findings findings);

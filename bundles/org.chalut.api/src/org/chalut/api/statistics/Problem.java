@@ -35,6 +35,8 @@ public final class Problem {
     private final Map<String, Expr> components;
     private final Expr firstPhase;
     private final Expr residuals;
+    private final StepForm steps;
+    private final Set<String> processSpreads;
 
     private Problem(Builder builder) {
         parameters = List.copyOf(builder.parameters);
@@ -50,6 +52,8 @@ public final class Problem {
         components = Collections.unmodifiableMap(new LinkedHashMap<>(builder.components));
         firstPhase = builder.firstPhase;
         residuals = builder.residuals;
+        steps = builder.steps;
+        processSpreads = Set.copyOf(builder.processSpreads);
     }
 
     public static Builder builder() {
@@ -114,6 +118,16 @@ public final class Problem {
         return handWritten.get();
     }
 
+    /** Its likelihood step by step, if it has such a form. */
+    public Optional<StepForm> steps() {
+        return Optional.ofNullable(steps);
+    }
+
+    /** The names of the parameters that say how far the random effects spread, and that no data bound. */
+    public Set<String> processSpreads() {
+        return processSpreads;
+    }
+
     public Description description() {
         return description;
     }
@@ -133,6 +147,8 @@ public final class Problem {
         private final Map<String, Expr> components = new LinkedHashMap<>();
         private Expr firstPhase;
         private Expr residuals;
+        private StepForm steps;
+        private final Set<String> processSpreads = new HashSet<>();
         private int observations;
         private Supplier<List<HandWrittenPosterior>> handWritten = List::of;
         private Description description = (fit, result, findings) -> {};
@@ -236,6 +252,17 @@ public final class Problem {
         /** Supplies independent hand-written posteriors that together cover every parameter. */
         public Builder handWritten(Supplier<List<HandWrittenPosterior>> posteriors) {
             handWritten = posteriors;
+            return this;
+        }
+
+        public Builder steps(StepForm form) {
+            steps = form;
+            return this;
+        }
+
+        /** Marks a parameter as the spread of some random effects. It is held when those are maximised over. */
+        public Builder processSpread(String parameter) {
+            processSpreads.add(parameter);
             return this;
         }
 

@@ -1,6 +1,7 @@
 package org.chalut.api.statistics;
 
 import java.util.Optional;
+import java.util.Set;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.model.Inputs;
@@ -24,6 +25,11 @@ public interface StatisticalModel<S extends Record> extends Model<S> {
     /** The id of the estimator to use unless the user chooses another. */
     default String defaultEstimator() {
         return "mle";
+    }
+
+    /** What its problems have, under some settings at least. It decides which estimators are offered. */
+    default Set<Capability> capabilities() {
+        return Set.of(Capability.GRADIENT);
     }
 
     /** What makes data for this model from a known truth, if anything does. */

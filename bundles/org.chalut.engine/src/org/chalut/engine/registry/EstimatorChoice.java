@@ -1,13 +1,16 @@
 package org.chalut.engine.registry;
 
 import java.util.List;
+import java.util.Set;
 import org.chalut.api.finding.Findings;
+import org.chalut.api.finding.Refusal;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
 import org.chalut.api.setting.Assignment;
 import org.chalut.api.setting.Field;
 import org.chalut.api.setting.Schema;
+import org.chalut.api.statistics.Capability;
 import org.chalut.api.statistics.Estimator;
 import org.chalut.api.statistics.Fit;
 import org.chalut.api.statistics.Problem;
@@ -35,6 +38,15 @@ public final class EstimatorChoice {
     /** Its settings, whose parent is its id. */
     public List<Field> fields() {
         return contribution.call(estimator -> Schema.of(estimator.settings()).fields());
+    }
+
+    /** Whether a model with some capabilities has all that it needs. One that is broken is offered, and says so when used. */
+    boolean suits(Set<Capability> capabilities) {
+        try {
+            return capabilities.containsAll(contribution.call(Estimator::needs));
+        } catch (Refusal broken) {
+            return true;
+        }
     }
 
     /** Whether a setting is one of this estimator's. */

@@ -89,10 +89,13 @@ public final class Method {
                 : Optional.empty());
     }
 
-    /** The estimators that can be chosen, the default first; none for a direct model. */
+    /** The estimators that apply, the default first; none for a direct model. */
     public List<EstimatorChoice> estimators() {
         return defaultEstimator()
                 .map(id -> installed.stream()
+                        .filter(choice -> choice.id().equals(id)
+                                || choice.suits(
+                                        contribution.call(model -> ((StatisticalModel<?>) model).capabilities())))
                         .sorted(Comparator.comparing(choice -> !choice.id().equals(id)))
                         .toList())
                 .orElse(List.of());
@@ -113,7 +116,7 @@ public final class Method {
                             Place.setting(ESTIMATOR),
                             "There is no estimator \"" + id + "\".",
                             "Choose one of: "
-                                    + installed.stream()
+                                    + estimators().stream()
                                             .map(EstimatorChoice::id)
                                             .collect(Collectors.joining(", ")) + "."));
         });

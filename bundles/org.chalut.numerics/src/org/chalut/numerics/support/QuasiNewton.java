@@ -1,6 +1,7 @@
 package org.chalut.numerics.support;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import org.chalut.numerics.Differentiable;
 
@@ -24,6 +25,7 @@ public final class QuasiNewton {
     private final Deque<Pair> history = new ArrayDeque<>();
     private Point current;
     private InverseCurvature matrix;
+    private boolean whitened;
 
     /**
      * A point, with the value and the gradient there.
@@ -71,6 +73,13 @@ public final class QuasiNewton {
         return search.current;
     }
 
+    /** The same for a costly function whose coordinates are about one standard error each, which spares probing them. */
+    public static Point maximiseWhitened(Differentiable function, int dimension, double tolerance, int mostIterations) {
+        QuasiNewton search = new QuasiNewton(function, new double[dimension]);
+        search.whitened = true;
+        return search.withMatrix(tolerance, mostIterations);
+    }
+
     private Point withMatrix(double tolerance, int mostIterations) {
         double atRestart = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < mostIterations && Double.isFinite(current.value) && current.steepest > tolerance; i++) {
@@ -106,7 +115,8 @@ public final class QuasiNewton {
     /** One over the size of each coordinate's curvature, and at most 1. */
     private double[] diagonal() {
         double[] diagonal = new double[current.at.length];
-        for (int i = 0; i < diagonal.length; i++) {
+        Arrays.fill(diagonal, 1);
+        for (int i = 0; !whitened && i < diagonal.length; i++) {
             double[] moved = current.at.clone();
             moved[i] += 1e-4;
             double curvature = Math.abs(Point.of(function, moved).gradient[i] - current.gradient[i]) / 1e-4;

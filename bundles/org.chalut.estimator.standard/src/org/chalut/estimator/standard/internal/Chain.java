@@ -66,9 +66,17 @@ abstract class Chain {
     /** The moves that were cut short since the warm-up. */
     int saturated;
 
+    /** Whether it is still warming up. */
+    boolean tuning = true;
+
     private double stepSize = 1;
 
-    final double[] point() {
+    /** Writes whatever a draw holds beside its point into the values of all the parameters. */
+    void complete(double[] parameters) {
+        // Most chains have all their unknowns in the point.
+    }
+
+    double[] point() {
         double[] point = new double[dimension];
         metric.toPoint(position, point);
         return point;
@@ -99,6 +107,7 @@ abstract class Chain {
             }
         }
         stepSize = tuner.settled();
+        tuning = false;
         shortenWhileDiverging(iterations / 2, tick);
         divergences = 0;
         saturated = 0;

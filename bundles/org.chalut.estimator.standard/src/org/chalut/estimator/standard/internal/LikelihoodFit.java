@@ -10,15 +10,12 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
-import org.chalut.api.finding.Finding;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
-import org.chalut.api.finding.Severity;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
 import org.chalut.api.statistics.Fit;
-import org.chalut.api.statistics.Parameter;
 import org.chalut.api.statistics.Problem;
 import org.chalut.api.statistics.Quantity;
 import org.chalut.api.table.Axis;
@@ -29,38 +26,32 @@ import org.chalut.numerics.Expr;
 import org.chalut.numerics.Tape;
 import org.chalut.numerics.support.Parallel;
 
-/** The best of several climbs, with standard errors for every quantity by the delta method. */
+/** An estimate at the top of a likelihood, with standard errors for every quantity by the delta method. */
 final class LikelihoodFit implements Fit {
-    /** Climbs that end closer than this in log likelihood count as one optimum. */
-    private static final double SAME_HEIGHT = 1e-3;
-
-    private static final int MOST_QUANTITIES_OF_AN_OPTIMUM = 8;
-
     private final Problem problem;
-    private final MaximumLikelihood.Settings settings;
-    private final Optimum best;
-    private final List<List<Optimum>> distinct = new ArrayList<>();
+    private final Peak best;
+    private final Hidden hidden;
+    private final Kind kind;
     private final List<String> names;
     private final Tape quantities;
     private final List<Consumer<Result.Builder>> diagnostics = new ArrayList<>();
     private final Map<String, double[]> estimateAndSe = new HashMap<>();
 
-    /** The optima are sorted, best first. */
-    LikelihoodFit(
-            Problem problem,
-            List<Optimum> optima,
-            MaximumLikelihood.Settings settings,
-            RunContext context,
-            Findings findings) {
+    /**
+     * What sort of fit it is.
+     *
+     * @param priors whether the height of the peak includes the priors
+     * @param comparable whether it is a likelihood that AIC applies to
+     * @param tolerance the most standard errors from the top at which it has converged
+     * @param remedy for a fit that has not
+     */
+    record Kind(String title, boolean priors, boolean comparable, double tolerance, String remedy) {}
+
+    LikelihoodFit(Problem problem, Peak best, Hidden hidden, Kind kind, RunContext context, Findings findings) {
         this.problem = problem;
-        this.settings = settings;
-        best = optima.getFirst();
-        for (Optimum optimum : optima) {
-            if (distinct.isEmpty() || distinct.getLast().getFirst().value() - optimum.value() > SAME_HEIGHT) {
-                distinct.add(new ArrayList<>());
-            }
-            distinct.getLast().add(optimum);
-        }
+        this.best = best;
+        this.hidden = hidden;
+        this.kind = kind;
         names = problem.quantities().stream().map(Quantity::name).toList();
         Expr all =
                 Expr.concat(problem.quantities().stream().map(Quantity::value).toList());
@@ -79,7 +70,7 @@ final class LikelihoodFit implements Fit {
         double[] values = new double[problem.parameters().size()];
         double[] slopes = new double[scale.dimension()];
         scale.toValues(best.point(), values, slopes);
-        quantities.evaluate(values);
+        quantities.evaluate(Hidden.put(hidden.positions(), hidden.centre(), values));
         double[] errors = new double[names.size()];
         if (best.curvature().isPresent() && quantities.isDifferentiable()) {
             Supplier<Tape> tapes = () -> {
@@ -91,11 +82,13 @@ final class LikelihoodFit implements Fit {
                 context.stopIfCancelled();
                 double[] gradient = new double[values.length];
                 tape.gradient(i, gradient);
-                errors[i] = Math.sqrt(best.curvature()
-                        .get()
-                        .variance(Arrays.stream(best.interior())
-                                .mapToDouble(j -> gradient[scale.position(j)] * slopes[j])
-                                .toArray()));
+                double[] indirect = hidden.through(gradient);
+                errors[i] = Math.sqrt(hidden.variance(gradient)
+                        + best.curvature()
+                                .get()
+                                .variance(Arrays.stream(best.interior())
+                                        .mapToDouble(j -> gradient[scale.position(j)] * slopes[j] + indirect[j])
+                                        .toArray()));
             });
         }
         for (int i = 0; i < errors.length; i++) {
@@ -107,17 +100,17 @@ final class LikelihoodFit implements Fit {
     }
 
     private void report(Findings findings) {
-        if (Double.isInfinite(best.distanceToTop())) {
+        if (Double.isInfinite(best.distance())) {
             findings.warning(
                     Place.WHOLE,
                     "The fit has not converged to a strict maximum: the likelihood is flat or rising in some direction, so there are no standard errors.",
-                    "The data may not determine every parameter. Hold some, count the priors, or raise mle.maxit. Set mle.identifiability=true to have them named.");
+                    "The data may not determine every parameter. " + kind.remedy());
         } else if (!converged()) {
             findings.warning(
-                    Place.setting(MaximumLikelihood.ID + ".maxit"),
-                    "The fit has not converged: it stopped " + Numbers.rounded(best.distanceToTop(), 2)
+                    Place.WHOLE,
+                    "The fit has not converged: it stopped " + Numbers.rounded(best.distance(), 2)
                             + " standard errors from the top.",
-                    "Raise it, or try more starts.");
+                    kind.remedy());
         }
         List<String> bounded = IntStream.range(0, best.scale().dimension())
                 .filter(coordinate -> Arrays.binarySearch(best.interior(), coordinate) < 0)
@@ -130,21 +123,11 @@ final class LikelihoodFit implements Fit {
                             + ". The standard errors take that value as known, so they are too low.",
                     "Check that the bound is meant, and that the data inform the parameter.");
         }
-        if (distinct.size() > 1) {
-            double gap = best.value() - distinct.get(1).getFirst().value();
-            findings.add(new Finding(
-                    gap < ProfileLikelihood.DROP || distinct.getFirst().size() == 1 ? Severity.WARNING : Severity.NOTE,
-                    Place.setting(MaximumLikelihood.ID + ".starts"),
-                    "The starts ended at " + distinct.size() + " different heights. "
-                            + distinct.getFirst().size() + " reached the best, and the next is "
-                            + Numbers.rounded(gap, 3) + " lower in log likelihood.",
-                    "Compare them in the table optima, and try more starts."));
-        }
     }
 
     @Override
     public boolean converged() {
-        return best.distanceToTop() <= settings.tol();
+        return best.distance() <= kind.tolerance();
     }
 
     @Override
@@ -173,7 +156,7 @@ final class LikelihoodFit implements Fit {
         result.table(
                 Section.DETAIL,
                 "parameters",
-                settings.priors() ? "Posterior mode" : "Maximum likelihood estimates",
+                kind.title(),
                 Table.of(
                         List.of(Axis.labels("parameter", listed)),
                         Column.of(
@@ -206,59 +189,29 @@ final class LikelihoodFit implements Fit {
                                                 .toArray())
                                 .titled("97.5 %")));
         addConvergence(result);
-        List<Column> columns = new ArrayList<>(List.of(
-                Column.of(
-                                "objective",
-                                "",
-                                distinct.stream()
-                                        .mapToDouble(same -> same.getFirst().value())
-                                        .toArray())
-                        .titled(settings.priors() ? "Log posterior" : "Log likelihood"),
-                Column.of(
-                                "starts",
-                                "",
-                                distinct.stream().mapToDouble(List::size).toArray())
-                        .titled("Starts")));
-        listed.stream()
-                .filter(name -> !List.of("optimum", "objective", "starts").contains(name))
-                .limit(MOST_QUANTITIES_OF_AN_OPTIMUM)
-                .forEach(name -> columns.add(Column.of(
-                        name,
-                        "",
-                        distinct.stream()
-                                .mapToDouble(same -> {
-                                    quantities.evaluate(same.getFirst()
-                                            .scale()
-                                            .values(same.getFirst().point()));
-                                    return Estimates.finite(quantities.value(names.indexOf(name)));
-                                })
-                                .toArray())));
-        result.table(
-                distinct.size() > 1 ? Section.DIAGNOSTICS : Section.SUPPORT,
-                "optima",
-                "Distinct optima",
-                Table.of(List.of(Axis.range("optimum", 1, distinct.size())), columns));
-        if (settings.priors()) {
+        if (kind.priors()) {
             PriorTable.addTo(result, problem);
         }
         diagnostics.forEach(diagnostic -> diagnostic.accept(result));
     }
 
     private void addConvergence(Result.Builder result) {
-        Tape likelihood = problem.tape(problem.logLikelihood());
-        likelihood.evaluate(best.scale().values(best.point()));
-        double logLikelihood = likelihood.value(0);
+        Tape prior = problem.tape(problem.logPrior());
+        prior.evaluate(
+                Hidden.put(hidden.positions(), hidden.centre(), best.scale().values(best.point())));
+        double logLikelihood = best.value() - (kind.priors() ? prior.value(0) : 0);
         int free = best.scale().dimension();
-        boolean comparable = !settings.priors()
-                && IntStream.range(0, free)
-                        .noneMatch(i -> best.scale().parameter(i).kind() == Parameter.Kind.LATENT);
+        boolean comparable = kind.comparable() && !Double.isNaN(logLikelihood);
         double aic = comparable ? 2 * free - 2 * logLikelihood : Double.NaN;
         double bic =
                 comparable ? Estimates.finite(free * Math.log(problem.observations()) - 2 * logLikelihood) : Double.NaN;
         result.statement(
                 Section.DIAGNOSTICS,
-                "The fit " + (converged() ? "converged" : "did NOT converge") + ", with a log likelihood of "
-                        + Numbers.rounded(logLikelihood, 6) + " for " + free + " free parameters"
+                "The fit " + (converged() ? "converged" : "did NOT converge")
+                        + (Double.isNaN(logLikelihood)
+                                ? ""
+                                : ", with a log likelihood of " + Numbers.rounded(logLikelihood, 6))
+                        + " for " + free + " free parameters"
                         + (comparable
                                 ? ": AIC " + Numbers.rounded(aic, 5) + ", BIC " + Numbers.rounded(bic, 5) + "."
                                 : "."));

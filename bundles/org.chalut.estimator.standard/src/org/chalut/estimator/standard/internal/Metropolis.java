@@ -22,11 +22,31 @@ public final class Metropolis implements Estimator<Metropolis.Settings> {
                     name = "thin",
                     min = 1,
                     max = 1000,
-                    meaning = "Moves for each draw. Unset: three for each free parameter")
+                    meaning =
+                            "Moves for each draw. Unset: three for each free parameter if they move jointly, and else three sweeps")
             OptionalInt thin,
+
+            @Setting(
+                    name = "updates",
+                    byDefault = "joint",
+                    meaning =
+                            "Move all parameters at once, a block at a time, each from its full conditional (gibbs), or each random"
+                                    + " effect by a draw from the process (hybrid)")
+            Updates updates,
+
+            @Setting(name = "block-size", byDefault = "1", min = 1, meaning = "Consecutive parameters in a block")
+            int blockSize,
 
             @Setting(name = "fix", meaning = "Parameters to hold")
             List<Fix> fixes) {}
+
+    /** How a move changes the parameters. */
+    public enum Updates {
+        JOINT,
+        BLOCK,
+        GIBBS,
+        HYBRID
+    }
 
     @Override
     public Class<Settings> settings() {
@@ -37,6 +57,9 @@ public final class Metropolis implements Estimator<Metropolis.Settings> {
     public void check(Problem problem, Settings settings, Findings findings) {
         int dimension =
                 FreeScale.of(Fix.apply(settings.fixes(), problem, ID, findings)).dimension();
+        if (settings.updates() == Updates.HYBRID) {
+            Requirements.randomEffects(problem.parameters(), findings);
+        }
         if (dimension > MOST_PARAMETERS) {
             findings.warning(
                     Requirements.CHOICE,
@@ -48,12 +71,16 @@ public final class Metropolis implements Estimator<Metropolis.Settings> {
     @Override
     public Fit estimate(Problem problem, Settings settings, RunContext context, Findings findings) {
         FreeScale scale = FreeScale.of(Fix.apply(settings.fixes(), problem, ID, findings));
+        AutomaticPosterior posterior = new AutomaticPosterior(problem, scale);
+        boolean joint = settings.updates() == Updates.JOINT;
         return new Sampling(
                         problem,
-                        List.of(new AutomaticPosterior(problem, scale)),
-                        (posterior, random) -> new MetropolisChain(posterior, scale.dimension(), random),
+                        List.of(posterior),
+                        (own, random) -> joint
+                                ? new MetropolisChain(own, scale.dimension(), random)
+                                : new SweepChain(posterior, settings.updates(), settings.blockSize(), random),
                         settings.lengths(),
-                        settings.thin().orElse(Math.min(1000, 3 * scale.dimension())),
+                        settings.thin().orElse(joint ? Math.min(1000, 3 * scale.dimension()) : 3),
                         context)
                 .finish(ID, findings);
     }

@@ -4,7 +4,7 @@ import java.util.random.RandomGenerator;
 import org.chalut.api.statistics.HandWrittenPosterior;
 
 /** A random walk whose proposal takes the covariance of the warm-up (Haario, Saksman and Tamminen 2001). */
-final class MetropolisChain extends Chain {
+class MetropolisChain extends Chain {
     private static final double[] NO_GRADIENT = {};
 
     private final double[] proposal;
@@ -26,6 +26,12 @@ final class MetropolisChain extends Chain {
     @Override
     void reset() {
         logDensity = density.valueAt(point(), NO_GRADIENT);
+        accepted();
+    }
+
+    /** Called when the point last evaluated has become the position. */
+    void accepted() {
+        // A plain random walk keeps nothing else.
     }
 
     @Override
@@ -39,6 +45,7 @@ final class MetropolisChain extends Chain {
         if (random.nextDouble() < chance) {
             System.arraycopy(proposal, 0, position, 0, dimension);
             logDensity = proposed;
+            accepted();
         }
         return chance;
     }

@@ -2,10 +2,12 @@ package org.chalut.estimator.standard.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.setting.Setting;
+import org.chalut.api.statistics.Capability;
 import org.chalut.api.statistics.Estimator;
 import org.chalut.api.statistics.Fit;
 import org.chalut.api.statistics.HandWrittenPosterior;
@@ -62,6 +64,11 @@ public final class Nuts implements Estimator<Nuts.Settings> {
     @Override
     public Class<Settings> settings() {
         return Settings.class;
+    }
+
+    @Override
+    public Set<Capability> needs() {
+        return Set.of(Capability.GRADIENT);
     }
 
     @Override

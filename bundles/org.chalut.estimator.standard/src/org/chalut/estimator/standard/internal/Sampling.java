@@ -1,5 +1,6 @@
 package org.chalut.estimator.standard.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -34,6 +35,7 @@ public final class Sampling {
     private final double[][][] draws;
 
     private final AtomicLong ticks = new AtomicLong();
+    private final List<List<double[]>> kept = new ArrayList<>();
     private long expectedTicks;
 
     /** Starts and warms up a chain for each posterior, as many times as there are chains. */
@@ -69,6 +71,16 @@ public final class Sampling {
         }
     }
 
+    /** Keeps the values of all the parameters from now on. */
+    void keepParameters() {
+        Stream.of(chains).forEach(chain -> kept.add(new ArrayList<>()));
+    }
+
+    /** Those values, for each draw of each chain. */
+    List<double[]> parameters() {
+        return kept.stream().flatMap(List::stream).toList();
+    }
+
     /** The draws of each chain so far. */
     public int length() {
         return draws[0][0].length;
@@ -91,6 +103,10 @@ public final class Sampling {
                 for (int part = 0; part < posteriors.size(); part++) {
                     tick();
                     posteriors.get(part).toParameters(chains[chain][part].draw(thinning), parameters);
+                    chains[chain][part].complete(parameters);
+                }
+                if (!kept.isEmpty()) {
+                    kept.get(chain).add(parameters.clone());
                 }
                 tape.evaluate(parameters);
                 for (int quantity = 0; quantity < draws.length; quantity++) {

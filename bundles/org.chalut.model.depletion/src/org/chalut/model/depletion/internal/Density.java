@@ -24,7 +24,10 @@ final class Density {
         for (int s = 0; s < layout.seasons.size(); s++) {
             density.addSeason(s);
         }
-        return density.problem;
+        if (layout.spread >= 0) {
+            density.problem.processSpread(layout.parameters.get(layout.spread).name());
+        }
+        return density.problem.steps(new DepletionSteps(layout));
     }
 
     private Expr run(int first, int count) {

@@ -9,6 +9,7 @@ import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
+import org.chalut.api.statistics.Capability;
 import org.chalut.api.statistics.Problem;
 import org.chalut.api.statistics.Simulator;
 import org.chalut.api.statistics.StatisticalModel;
@@ -44,6 +45,11 @@ public final class Depletion implements StatisticalModel<DepletionSettings> {
     @Override
     public Optional<Simulator<?>> simulator() {
         return Optional.of(new DepletionSimulator());
+    }
+
+    @Override
+    public Set<Capability> capabilities() {
+        return Set.of(Capability.GRADIENT, Capability.RANDOM_EFFECTS, Capability.STEPS);
     }
 
     @Override

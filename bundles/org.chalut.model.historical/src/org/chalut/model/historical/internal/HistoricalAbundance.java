@@ -5,6 +5,7 @@ import java.util.Set;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
+import org.chalut.api.statistics.Capability;
 import org.chalut.api.statistics.HandWrittenPosterior;
 import org.chalut.api.statistics.Problem;
 import org.chalut.api.statistics.StatisticalModel;
@@ -34,6 +35,11 @@ public final class HistoricalAbundance implements StatisticalModel<HistoricalSet
     @Override
     public String defaultEstimator() {
         return "nuts";
+    }
+
+    @Override
+    public Set<Capability> capabilities() {
+        return Set.of(Capability.GRADIENT, Capability.RANDOM_EFFECTS);
     }
 
     @Override

@@ -25,8 +25,11 @@ record Curve(Form form, Expr r, Expr k, Expr shape) {
 
     /** The share itself above the floor; below it, a smooth positive continuation. */
     static Expr guarded(Expr share) {
-        return share.map(
-                x -> x >= FLOOR ? x : FLOOR / (2 - x / FLOOR), x -> x >= FLOOR ? 1 : Math.pow(2 - x / FLOOR, -2));
+        return share.map(Curve::guarded, x -> x >= FLOOR ? 1 : Math.pow(2 - x / FLOOR, -2));
+    }
+
+    static double guarded(double share) {
+        return share >= FLOOR ? share : FLOOR / (2 - share / FLOOR);
     }
 
     /** Zero above the floor; below it, a cost that leads a search back to stocks which can bear the catches. */

@@ -2,7 +2,9 @@ package org.chalut.model.production.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.chalut.api.statistics.Parameter;
 import org.chalut.api.statistics.Problem;
 import org.chalut.numerics.Distribution;
@@ -21,6 +23,7 @@ final class Dynamics {
     private static final double COLLAPSED = 1e-12;
 
     private final Problem.Builder problem = Problem.builder();
+    private final Map<String, Integer> positions = new HashMap<>();
     private final Fishery fishery;
     private final Production.Settings settings;
     private final Start start;
@@ -57,6 +60,10 @@ final class Dynamics {
         dynamics.observe(shares);
         dynamics.derive(shares);
         dynamics.project(shares.at(fishery.length()), options);
+        if (settings.processError()) {
+            dynamics.problem.processSpread("sigma-process");
+        }
+        dynamics.problem.steps(new ProductionSteps(fishery, settings, Map.copyOf(dynamics.positions)));
         return dynamics.problem.plot("r").plot("K").plot("msy").plot("b-bmsy");
     }
 
@@ -75,10 +82,12 @@ final class Dynamics {
     }
 
     private Expr estimated(String name, double from, Distribution prior) {
+        positions.put(name, positions.size());
         return problem.parameter(Parameter.of(name, from).withPrior(prior).withSpread(SPREAD));
     }
 
     private Expr latent(String name, double from) {
+        positions.put(name, positions.size());
         return problem.parameter(
                 Parameter.of(name, from).as(Parameter.Kind.LATENT).withSpread(SPREAD));
     }

@@ -3,12 +3,14 @@ package org.chalut.model.production.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.setting.Span;
+import org.chalut.api.statistics.Capability;
 import org.chalut.api.statistics.Problem;
 import org.chalut.api.statistics.Simulator;
 import org.chalut.api.statistics.StatisticalModel;
@@ -37,7 +39,7 @@ public final class Production implements StatisticalModel<Production.Settings> {
             @Setting(
                     name = "process-error",
                     byDefault = "false",
-                    meaning = "Let the biomass stray from the curve each year. Fit it with nuts")
+                    meaning = "Let the biomass stray from the curve each year. Fit it with nuts or laplace")
             boolean processError,
 
             @Setting(
@@ -68,6 +70,11 @@ public final class Production implements StatisticalModel<Production.Settings> {
     @Override
     public Optional<Simulator<?>> simulator() {
         return Optional.of(new ProductionSimulator());
+    }
+
+    @Override
+    public Set<Capability> capabilities() {
+        return Set.of(Capability.GRADIENT, Capability.RANDOM_EFFECTS, Capability.STEPS);
     }
 
     @Override

@@ -41,19 +41,29 @@ final class Curves {
     /** Level bars for the first of some names, from the top down, and a dot on each for any further set of values. */
     static Chart bars(String name, String title, Scale scale, List<String> names, Map<String, double[]> values) {
         int count = Math.min(MOST_BARS, names.size());
-        double[] rows = IntStream.range(0, count).mapToDouble(i -> count - 1 - i).toArray();
+        double[] rows =
+                IntStream.range(0, count).mapToDouble(i -> count - 1 - i).toArray();
         List<Series> series = new ArrayList<>();
         values.forEach((label, lengths) -> series.add(
                 series.isEmpty()
                         ? level(label, lengths, rows)
                         : Series.of(Series.Mark.POINTS, label, Arrays.copyOf(lengths, count), rows)));
-        return new Chart(name, title, scale.fromZero(), Scale.of("", "").withCategories(names.subList(0, count).reversed()), series);
+        return new Chart(
+                name,
+                title,
+                scale.fromZero(),
+                Scale.of("", "").withCategories(names.subList(0, count).reversed()),
+                series);
     }
 
     /** Each bar is a band of two points, which a gap parts from the next. */
     private static Series level(String label, double[] lengths, double[] rows) {
-        DoubleFunction<double[]> edge = offset -> IntStream.range(0, 3 * rows.length).mapToDouble(i -> rows[i / 3] + offset).toArray();
-        double[] x = IntStream.range(0, 3 * rows.length).mapToDouble(i -> i % 3 == 2 ? Double.NaN : i % 3 * lengths[i / 3]).toArray();
+        DoubleFunction<double[]> edge = offset -> IntStream.range(0, 3 * rows.length)
+                .mapToDouble(i -> rows[i / 3] + offset)
+                .toArray();
+        double[] x = IntStream.range(0, 3 * rows.length)
+                .mapToDouble(i -> i % 3 == 2 ? Double.NaN : i % 3 * lengths[i / 3])
+                .toArray();
         return Series.of(Series.Mark.BAND, label, x, edge.apply(-0.35), edge.apply(0.35));
     }
 
