@@ -236,14 +236,14 @@ final class SubmitCommand extends Subcommand {
     }
 
     private int send(Submission submission, List<Slurm.Active> active) {
-        String launcher = System.getProperty("chalut.launcher");
+        requireRunnable();
+ String launcher = System.getProperty("chalut.launcher");
         if (launcher == null || submission.folder().toString().contains("\\")) {
             throw new Refusal(
                     Place.WHOLE,
                     "Slurm needs the start script for Linux, and a project whose path holds no backslash.",
                     "Submit from a node of the cluster.");
         }
-        requireRunnable();
         Journal.Contents contents = finished();
         List<Integer> wanted = IntStream.rangeClosed(1, submission.shards())
                 .filter(number -> !contents.has(new Shard(number, submission.shards()))

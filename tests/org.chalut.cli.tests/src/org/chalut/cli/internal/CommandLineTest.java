@@ -300,4 +300,39 @@ class CommandLineTest {
         chalut(0, "import", project, Files.writeString(fleets, table.replace("Old", "New")), "--replace");
         assertHas(err, "fleet-catch/Old", "no longer has it");
     }
+
+    @Test
+    void aStudyIsRunInShardsAndMerged() {
+        chalut(0, "new", project, "--stock", "celtic-sea-cod");
+        chalut(0, "add", project, "scenario-grid", "--name", "Grid", "--set", "vary.1.setting=VPA:m", "--set", "vary.1.values=0.1,0.2,0.3");
+        chalut(2, "run", project, "--shard", "0/2");
+        assertHas(err, "--shard 0/2", "I from 1 to N");
+        chalut(2, "run", project, "--shard", "2");
+        chalut(0, "run", project, "--shard", "2/2");
+        assertHas(out, "Grid: shard 2/2 is done, with 1 of the 3 replicates");
+        chalut(1, "merge", project);
+        assertHas(err, "Grid: Shard 1/2 is missing");
+        chalut(0, "run", project, "Grid", "--shard", "1/2");
+        chalut(0, "merge", project, "Grid");
+        assertHas(out, "3 scenarios, of which 0 failed");
+        chalut(0, "replay", project, "--tolerance", "0");
+    }
+
+    @Test
+    void submitRefusesWhatWouldFailOnTheCluster() {
+        chalut(0, "new", project, "--stock", "celtic-sea-cod");
+        chalut(0, "add", project, "scenario-grid", "--name", "Grid", "--input", "analysis=VPA");
+        chalut(2, "submit", project, "Grid");
+        chalut(2, "submit", project, "Grid", "--slurm", "--shards", "0");
+        chalut(2, "submit", project, "Grid", "--slurm", "--sbatch", "array=1-3");
+        chalut(1, "submit", project, "Grid", "--slurm", "--retry");
+        assertHas(err, "never submitted");
+        chalut(1, "submit", project, "VPA", "--slurm", "--dry-run");
+        assertHas(err, "is no study");
+        chalut(1, "submit", project, "Grid", "--slurm", "--dry-run");
+        assertHas(err, "no fresh result", "First: chalut run");
+        chalut(0, "run", project, "VPA");
+        chalut(1, "submit", project, "Grid", "--slurm", "--dry-run");
+        assertHas(err, "setting vary");
+    }
 }
