@@ -98,7 +98,8 @@ final class ClosedLoopBenchmark {
                         "strategy.1.values=0,0.1,0.2,0.3,0.4,0.5,0.6,0.7,0.8,0.9,1",
                         "truth.biology-years=1",
                         "assessment.biology-years=1",
-                        "assessment.window=10", "assessment.set=tol=0.001")
+                        "assessment.window=10",
+                        "assessment.set=tol=0.001")
                 .map(Assignment::parse)
                 .forEach(setting -> Edits.set(study, setting.name(), setting.value()));
         Runner runner = new Runner(Plan.of(StockSnapshot.of(stock, registry), registry), threads, RunListener.NONE);

@@ -237,7 +237,7 @@ final class SubmitCommand extends Subcommand {
 
     private int send(Submission submission, List<Slurm.Active> active) {
         requireRunnable();
- String launcher = System.getProperty("chalut.launcher");
+        String launcher = System.getProperty("chalut.launcher");
         if (launcher == null || submission.folder().toString().contains("\\")) {
             throw new Refusal(
                     Place.WHOLE,

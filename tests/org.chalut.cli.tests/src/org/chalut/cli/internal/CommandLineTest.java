@@ -304,7 +304,17 @@ class CommandLineTest {
     @Test
     void aStudyIsRunInShardsAndMerged() {
         chalut(0, "new", project, "--stock", "celtic-sea-cod");
-        chalut(0, "add", project, "scenario-grid", "--name", "Grid", "--set", "vary.1.setting=VPA:m", "--set", "vary.1.values=0.1,0.2,0.3");
+        chalut(
+                0,
+                "add",
+                project,
+                "scenario-grid",
+                "--name",
+                "Grid",
+                "--set",
+                "vary.1.setting=VPA:m",
+                "--set",
+                "vary.1.values=0.1,0.2,0.3");
         chalut(2, "run", project, "--shard", "0/2");
         assertHas(err, "--shard 0/2", "I from 1 to N");
         chalut(2, "run", project, "--shard", "2");

@@ -68,16 +68,8 @@ public final class LengthStock {
         double[] midpoints = biology.classes().midpoints();
         Table conventions = result.table("conventions");
         int[] classes = IntStream.range(0, midpoints.length)
-                .filter(c -> midpoints[c]
-                                >= conventions
-                                        .findColumn("fbar-first")
-                                        .map(x -> x.number(0))
-                                        .orElse(30.0)
-                        && midpoints[c]
-                                <= conventions
-                                        .findColumn("fbar-last")
-                                        .map(x -> x.number(0))
-                                        .orElse(70.0))
+                .filter(c -> midpoints[c] >= conventions.column("fbar-first").number(0)
+                        && midpoints[c] <= conventions.column("fbar-last").number(0))
                 .toArray();
         dynamics = new Dynamics(biology, Calendar.STANDARD, mFactor, classes, true);
         recruits = meanRecruits(settings.recruits());

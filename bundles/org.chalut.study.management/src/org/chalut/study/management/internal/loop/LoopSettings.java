@@ -17,6 +17,7 @@ public record LoopSettings(
 
         @Setting(name = "years", byDefault = "20", min = 1, max = 200, meaning = "Years under management")
         int years,
+
         @Setting(name = "strategy", meaning = "Strategies to compare")
         List<Candidate> strategies,
 
@@ -45,7 +46,6 @@ public record LoopSettings(
                 meaning =
                         "The strategies, by name, whose fans and single runs are drawn. Unset: the first, the middle one and the last")
         List<String> show,
-
 
         @Setting(name = "scenario", meaning = "Scenarios, for a decision table")
         List<Scenario> scenarios,
