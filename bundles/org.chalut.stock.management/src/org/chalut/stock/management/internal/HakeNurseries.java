@@ -40,6 +40,6 @@ public final class HakeNurseries implements StockSource {
                         "strategy.4.name=Nephrops trawl banned",
                         "strategy.4.rules=gear-ban(fleets=UP09FR)",
                         "show=No change,Biscay nursery closed,Celtic nursery closed")
-                .reading("analysis", "Truth"));
+                .reading("analysis", "Fit"));
     }
 }
