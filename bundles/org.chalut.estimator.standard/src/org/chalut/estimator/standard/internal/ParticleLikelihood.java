@@ -3,13 +3,17 @@ package org.chalut.estimator.standard.internal;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.chalut.api.finding.Findings;
+import org.chalut.api.finding.Place;
+import org.chalut.api.finding.Refusal;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.statistics.Capability;
 import org.chalut.api.statistics.Estimator;
 import org.chalut.api.statistics.Fit;
 import org.chalut.api.statistics.Problem;
+import org.chalut.api.table.Numbers;
 import org.chalut.numerics.RandomStreams;
 
 /** Maximum likelihood by the bootstrap particle filter. */
@@ -55,7 +59,7 @@ public final class ParticleLikelihood implements Estimator<ParticleLikelihood.Se
                 new Filter(problem.steps().orElseThrow(), settings.particles(), Optional.of(settings.resampling()));
     }
 
-    /** Searches with the random numbers held, and then smooths over them. */
+    /** Starts at the top of Laplace's approximation if the filter works there, and else searches with the random numbers held. */
     static Fit search(
             Marginal marginal,
             Supplier<Filter> filters,
@@ -64,28 +68,61 @@ public final class ParticleLikelihood implements Estimator<ParticleLikelihood.Se
             RunContext context,
             Findings findings) {
         Surface surface = new Surface(marginal, Surface.of(marginal, filters), context);
-        double[] rough = Searches.nelderMead(
-                surface.frozen(),
-                marginal.scale().start(),
-                0.01,
-                200 * marginal.scale().dimension());
+        ToDoubleFunction<double[]> frozen = surface.frozen();
+        Optional<Peak> laplace = laplace(marginal, context);
+        double[] rough = laplace.filter(top -> frozen.applyAsDouble(top.point()) > top.value() - 3)
+                .map(Peak::point)
+                .orElseGet(() -> Searches.nelderMead(
+                        frozen,
+                        marginal.scale().start(),
+                        0.01,
+                        200 * marginal.scale().dimension()));
         filters.get().examine(marginal.scale().values(rough), new RandomStreams(context.seed()), size);
-        return describe(marginal, surface, surface.around(rough, true), filters, title, size, context, findings);
+        Peak peak = surface.around(rough, true);
+        return describe(marginal, surface, peak, laplace, filters.get(), title, size, context, findings);
     }
 
-    /** The fit at a peak of a filter's likelihood, unless the weights collapse there. */
+    /** The top of Laplace's approximation, where that applies. */
+    static Optional<Peak> laplace(Marginal marginal, RunContext context) {
+        Findings obstacles = new Findings();
+        Laplace.check(marginal, obstacles);
+        try {
+            obstacles.refuseIfErrors();
+            return Optional.of(Laplace.climb(marginal, 200, 0.1, context.inner(context.seed()))
+                    .peak());
+        } catch (Refusal none) {
+            return Optional.empty();
+        }
+    }
+
+    /**
+     * The fit at a peak of a filter's likelihood, unless the weights collapse there. A filter cannot follow a likelihood
+     * to where observations are very precise, and then stops on a lower hill than Laplace's approximation does.
+     */
     static Fit describe(
             Marginal marginal,
             Surface surface,
             Peak peak,
-            Supplier<Filter> filters,
+            Optional<Peak> laplace,
+            Filter filter,
             String title,
             String size,
             RunContext context,
             Findings findings) {
-        Weights weights =
-                filters.get().examine(peak.scale().values(peak.point()), new RandomStreams(context.seed()), size);
+        Weights weights = filter.examine(peak.scale().values(peak.point()), new RandomStreams(context.seed()), size);
         weights.warn(size, findings);
+        if (laplace.isEmpty()) {
+            findings.note(
+                    Place.WHOLE,
+                    "The search had one start, and no other estimator could check that its top is the highest.",
+                    "");
+        } else if (laplace.get().value() > peak.value() + 1 + 3 * weights.noise()) {
+            findings.warning(
+                    Requirements.CHOICE,
+                    "This is probably not the highest top: Laplace's approximation reaches "
+                            + Numbers.rounded(laplace.get().value(), 4) + " elsewhere.",
+                    "Compare with laplace. A filter fails where the observations have little error.");
+        }
         LikelihoodFit fit = new LikelihoodFit(
                 marginal.problem(),
                 peak,

@@ -206,6 +206,19 @@ class StateSpaceEstimatorsTest {
         assertEquals(estimator instanceof KernelLikelihood ? Double.NaN : BEST, logLikelihood(fitting), 0.1);
     }
 
+    @Test
+    void theFilterNeedsNoGradient() {
+        Problem.Builder builder = Problem.builder();
+        Expr all = builder.parameters(PROBLEM.parameters());
+        Problem opaque = builder.likelihood(all.opaque(values -> Double.NaN), 10)
+                .steps(Kalman.USUAL)
+                .build();
+        Fitting fitting = Fitting.of(new ParticleLikelihood(), opaque);
+        assertEquals(BEST_Q, fitting.of("Q", "estimate"), 0.03);
+        assertEquals(BEST, logLikelihood(fitting), 0.1);
+        Expect.finding(fitting.findings(), "one start");
+    }
+
     static Stream<Arguments> samplers() {
         return Stream.of(
                 Arguments.of(new Nuts(), "acceptance=0.9"),

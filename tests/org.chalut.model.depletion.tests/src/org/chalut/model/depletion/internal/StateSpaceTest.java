@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chalut.api.finding.Findings;
@@ -75,6 +77,53 @@ class StateSpaceTest {
                 joined.apply(Roles.STEP_CATCH, 0),
                 joined.apply(Roles.STEP_INDEX, 0),
                 joined.apply(Roles.STEP_INDEX, 1).qualified("2")));
+    }
+
+    /** Each mean has a Monte Carlo error of its sd over the root of its effective sample size. Four of those are allowed. */
+    @Test
+    void particleMetropolisAgreesWithNuts() {
+        Inputs season = season(5, "alpha=0.3");
+        Result nuts = Platform.run("depletion", season, "octopus=true", "nuts.acceptance=0.9");
+        Result particles = Platform.run(
+                "depletion",
+                season,
+                "octopus=true",
+                "estimator=particle-metropolis",
+                "particle-metropolis.particles=100");
+        assertEquals("true", particles.table("convergence").column("converged").text(0));
+        for (String name : List.of("logN1", "logq", "alphaR", "CV", "logNend")) {
+            ToDoubleFunction<Result> variance = fit -> Math.pow(Platform.row(fit, "parameters", name, "sd"), 2)
+                    / Platform.row(fit, "parameters", name, "ess");
+            assertEquals(
+                    Platform.row(nuts, "parameters", name, "mean"),
+                    Platform.row(particles, "parameters", name, "mean"),
+                    4 * Math.sqrt(variance.applyAsDouble(nuts) + variance.applyAsDouble(particles)),
+                    name);
+        }
+    }
+
+    /** The steps and the density are two statements of one model, so the filter and Laplace must find one likelihood. */
+    @ParameterizedTest
+    @ValueSource(strings = {"3", "hierarchical", "random-walk"})
+    void theStepsGiveTheLikelihoodOfTheDensity(String model) {
+        Function<String, Result> fit = estimator -> {
+            List<String> settings =
+                    new ArrayList<>(List.of("model=" + model, "m=0.1", "cv-ratio=0.3", "estimator=" + estimator));
+            if (!model.equals("3")) {
+                settings.addAll(List.of(estimator + ".fix.1.parameter=logqSd", estimator + ".fix.1.value=0.1"));
+            }
+            return Platform.run("depletion", seasons(3, "0.5"), settings.toArray(String[]::new));
+        };
+        Result laplace = fit.apply("laplace");
+        Result filter = fit.apply("particle");
+        assertEquals(
+                laplace.table("convergence").column("log-likelihood").number(0),
+                filter.table("convergence").column("log-likelihood").number(0),
+                0.4);
+        assertEquals(
+                Platform.row(laplace, "parameters", "logNend[2]", "estimate"),
+                Platform.row(filter, "parameters", "logNend[2]", "estimate"),
+                0.5 * Platform.row(laplace, "parameters", "logNend[2]", "se"));
     }
 
     /** JAGS 4.3.1, at the tolerances of the reference data. */
