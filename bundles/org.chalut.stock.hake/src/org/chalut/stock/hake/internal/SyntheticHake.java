@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chalut.api.stock.AnalysisPlan;
 import org.chalut.api.stock.StockSource;
@@ -42,6 +43,24 @@ public final class SyntheticHake implements StockSource {
                 .datasets();
         all.add(trueValues());
         return all;
+    }
+
+    /**
+     * The data that one seed gives if recruitment is lognormal about its published means, with a log standard deviation of
+     * 0.3, and the log catchability of each fleet takes a random walk with yearly steps of 0.1.
+     */
+    public static List<Dataset> datasetsWithProcessError(long seed) {
+        RandomStreams random = new RandomStreams(seed);
+        double[][] recruits = Truth.NURSERIES.stream()
+                .map(nursery -> IntStream.range(0, Truth.YEARS).mapToDouble(year -> nursery.mean() * Math.exp(Truth.SIGMA_R * random.of("recruits", nursery.zone(), year).nextGaussian())).toArray())
+                .toArray(double[][]::new);
+        double[][] walks = new double[Truth.FLEETS.size()][Truth.YEARS];
+        for (int fleet = 0; fleet < walks.length; fleet++) {
+            for (int year = 1; year < Truth.YEARS; year++) {
+                walks[fleet][year] = walks[fleet][year - 1] + Truth.SIGMA_Q * random.of("catchability", fleet, year).nextGaussian();
+            }
+        }
+        return new Sampling(new History(recruits, walks), random).datasets();
     }
 
     /** All but the moves, whose shares are settings. */
