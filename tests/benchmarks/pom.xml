@@ -24,6 +24,8 @@
     <dependency><groupId>org.chalut</groupId><artifactId>org.chalut.estimator.standard</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.chalut</groupId><artifactId>org.chalut.model.depletion</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.chalut</groupId><artifactId>org.chalut.model.historical</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.chalut</groupId><artifactId>org.chalut.model.length</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.chalut</groupId><artifactId>org.chalut.stock.hake</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.chalut</groupId><artifactId>org.chalut.stock.cod</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.chalut</groupId><artifactId>org.chalut.length</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.chalut</groupId><artifactId>org.chalut.strategy.standard</artifactId><version>${project.version}</version></dependency>

@@ -71,7 +71,7 @@ named <- list(
   logSurveyQ = paste0("survey-q.", surveys),
   logMedian = if_random(paste0("R.", nurseries, ".median")), logSigmaR = if_random(paste0("sigmaR.", nurseries)),
   logSigmaQ = if_random("sigmaQ"),
-  walk = outer(if_random(fleets), years[-1], function(fleet, year) paste("walk", fleet, year, sep = ".")),
+  walk = outer(if_random(fleets), years[-1], function(fleet, year) sprintf("walk.%s.%d", fleet, year)),
   logSd = if_random(paste0("sd.", fleets)), logNu = if_random(paste0("nu.", surveys)))
 on_scale <- function(names, column) ifelse(table[names, "kind"] == "LATENT", table[names, column], log(abs(table[names, column])))
 parameters <- lapply(named, function(names) structure(as.numeric(on_scale(match(names, rownames(table)), "start")), dim = dim(names)))
@@ -98,7 +98,8 @@ if (!random) {
   point <- on_scale(estimated, "estimate")
   millis <- function(work) min(replicate(5, seconds(for (i in 1:200) work(point + i * 1e-6)))) * 1000 / 200
   say("value-ms", millis(object$fn))
-  say("gradient-ms", millis(function(x) { object$fn(x); object$gr(x) }))
+  # At a new point gr runs the tape forwards too, so it is the cost of a value with its gradient.
+  say("gradient-ms", millis(object$gr))
   say("fit-seconds", seconds({
     object <- make()
     lower <- on_scale(estimated, "lower")
@@ -111,4 +112,31 @@ if (!random) {
   }))
   say("optimum", -best$objective)
   say("iterations", first$iterations + best$iterations)
+} else {
+  lower <- on_scale(estimated, "lower")
+  upper <- on_scale(estimated, "upper")
+  say("fit-seconds", seconds({
+    # Like Chalut, it starts from the joint maximum with the process spreads held, and scales by the curvature there.
+    own_map <- map
+    map$logSigmaR <- factor(rep(NA, length(nurseries)))
+    map$logSigmaQ <- factor(NA)
+    joint <- make()
+    moving <- match(all_names[table[all_names, "kind"] != "FIXED" & !grepl("^sigma", all_names)], rownames(table))
+    joint$env$data$lambda <- number("first-weight")
+    first <- climb(joint, joint$par, on_scale(moving, "lower"), on_scale(moving, "upper"), 1e-6)
+    joint$env$data$lambda <- 1
+    top <- climb(joint, first$par, on_scale(moving, "lower"), on_scale(moving, "upper"))
+    parameters <- joint$env$parList(top$par)
+    map <- own_map
+    hessian <- optimHess(top$par, joint$fn, joint$gr)
+    hidden <- table$kind[moving] == "LATENT"
+    through <- hessian[!hidden, !hidden] - hessian[!hidden, hidden] %*% solve(hessian[hidden, hidden], hessian[hidden, !hidden])
+    curvature <- replace(rep(20, length(estimated)), match(moving[!hidden], estimated), diag(through))
+    object <- make(random = c("logR", "walk"))
+    best <- nlminb(object$par, object$fn, object$gr, scale = sqrt(pmax(curvature, 1)), lower = lower, upper = upper,
+                   control = list(iter.max = 1000, eval.max = 2000, rel.tol = 1e-9))
+  }))
+  say("optimum", -best$objective)
+  say("iterations", best$iterations)
+  say("at-optimum", -object$fn(on_scale(estimated, "estimate")))
 }

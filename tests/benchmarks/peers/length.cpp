@@ -1,14 +1,13 @@
 // The length-structured spatial model of Drouineau (2008) for TMB, with the same log likelihood as length-spatial.
 // It is written for speed: one atomic product a step for growth, survival shared by the years of the spin-up, catches
 // computed once for each unit, and no call of pgamma, whose derivative by the shape is a numerical integral.
-#define TMB_LIB_INIT R_init_length
 #include <TMB.hpp>
 
 // The growth matrix. The first class of a row comes from the series of the incomplete gamma function, which holds while
 // half a class is under about 10 scales of the increment; the others from Gauss-Legendre sums of the density.
 template <class Type>
-matrix<Type> growth(Type K, Type C, double linf, double width, double dt, const vector<double>& length) {
-  const int n = length.size();
+matrix<Type> growth(Type K, Type C, double linf, double width, double dt, const vector<double>& cm) {
+  const int n = cm.size();
   static const double nodes[2][8] = {
       {-0.9602898564975363, -0.7966664774136267, -0.5255324099163290, -0.1834346424956498, 0.1834346424956498,
        0.5255324099163290, 0.7966664774136267, 0.9602898564975363},
@@ -32,7 +31,7 @@ matrix<Type> growth(Type K, Type C, double linf, double width, double dt, const 
   matrix<Type> G(n, n);
   G.setZero();
   for (int i = 0; i < n - 1; i++) {
-    Type rate = shape / (share * (linf - length(i))), z = rate * (width / 2), sum = 0;
+    Type rate = shape / (share * (linf - cm(i))), z = rate * (width / 2), sum = 0;
     for (int term = i < n - 12 ? 24 : 59; term >= 0; term--) sum = (sum * z + 1) * over(term);
     G(i, i) = first * exp(-z) * sum;
     Type total = G(i, i), step = exp(-rate * width), decay = 1, at[2][8];
@@ -76,16 +75,16 @@ Type objective_function<Type>::operator()() {
 
   const int nc = mid.size(), nz = share.cols(), nu = share.rows(), nf = unit.size(), nt = effort.cols(), ns = 4;
   const double dt = 1.0 / ns;
-  vector<double> length(nc);
-  for (int c = 0; c < nc; c++) length(c) = asDouble(mid(c));
-  matrix<Type> G = growth(exp(logK), exp(logC), asDouble(Linf), length(1) - length(0), dt, length);
+  vector<double> cm(nc);
+  for (int c = 0; c < nc; c++) cm(c) = asDouble(mid(c));
+  matrix<Type> G = growth(exp(logK), exp(logC), asDouble(Linf), cm(1) - cm(0), dt, cm);
 
   matrix<Type> sel(dome.size(), nc);
   for (int k = 0; k < dome.size(); k++) {
     Type position = exp(logPosition(k)), spread = exp(logSpread(k)), slope = 2 * log(3.0) / spread;
     for (int c = 0; c < nc; c++) {
-      sel(k, c) = dome(k) ? exp(spread * (log(length(c)) + 1 - logPosition(k) - length(c) / position))
-                          : 1 / (1 + exp(slope * (position - length(c))));
+      sel(k, c) = dome(k) ? exp(spread * (log(cm(c)) + 1 - logPosition(k) - cm(c) / position))
+                          : 1 / (1 + exp(slope * (position - cm(c))));
     }
   }
   matrix<Type> movers(move.rows(), nc), landedSel(nu, nc);
@@ -133,13 +132,7 @@ Type objective_function<Type>::operator()() {
     for (int r = 0; r < nursery.rows(); r++) {
       if (nursery(r, 1) == season) N(nursery(r, 0), 0) += exp(logR(r, t / ns));
     }
-    matrix<Type> grown(nz, nc);
-#ifdef TRIANGULAR
-    grown.setZero();
-    for (int z = 0; z < nz; z++) for (int j = 0; j < nc; j++) for (int i = 0; i <= j; i++) grown(z, j) += N(z, i) * G(i, j);
-#else
-    grown = atomic::matmul(N, G);
-#endif
+    matrix<Type> grown = atomic::matmul(N, G);
     N = grown;
     for (int m = 0; m < move.rows(); m++) {
       for (int c = 0; move(m, 1) == season && c < nc; c++) {

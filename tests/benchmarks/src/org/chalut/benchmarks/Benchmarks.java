@@ -57,6 +57,18 @@ public final class Benchmarks {
         if (wanted.test("loop")) {
             ClosedLoopBenchmark.run();
         }
+        if (wanted.test("tmb")) {
+            LengthBenchmark.againstTmb();
+        }
+        if (wanted.test("laplace")) {
+            RandomEffectsBenchmark.laplace();
+        }
+        if (wanted.test("length-nuts")) {
+            RandomEffectsBenchmark.nuts();
+        }
+        if (wanted.test("large")) {
+            LengthBenchmark.atScale();
+        }
         if (hasReference && wanted.test("jags")) {
             SamplerBenchmark.againstJags();
         }

@@ -35,12 +35,16 @@ final class LengthBenchmark {
         Tape tape = problem.tape(problem.logLikelihood());
         double[] gradient = new double[point.length];
         return IntStream.range(0, 5)
-                .mapToDouble(round -> 1000 * seconds(() -> IntStream.range(0, count).forEach(i -> {
-                    tape.evaluate(Arrays.stream(point).map(value -> value * (1 + 1e-7 * (i + 1))).toArray());
-                    if (withGradient) {
-                        tape.gradient(0, gradient);
-                    }
-                })) / count)
+                .mapToDouble(round -> 1000
+                        * seconds(() -> IntStream.range(0, count).forEach(i -> {
+                            tape.evaluate(Arrays.stream(point)
+                                    .map(value -> value * (1 + 1e-7 * (i + 1)))
+                                    .toArray());
+                            if (withGradient) {
+                                tape.gradient(0, gradient);
+                            }
+                        }))
+                        / count)
                 .min()
                 .orElseThrow();
     }
@@ -54,13 +58,19 @@ final class LengthBenchmark {
     static void againstTmb() throws IOException, InterruptedException {
         LengthCase hake = LengthCase.hake(SyntheticHake.datasets(1));
         Fit[] fit = new Fit[1];
-        double[] fits = IntStream.range(0, 4).mapToDouble(i -> seconds(() -> fit[0] = hake.fit(new MaximumLikelihood(), 1, "starts=1"))).toArray();
+        double[] fits = IntStream.range(0, 4)
+                .mapToDouble(i -> seconds(() -> fit[0] = hake.fit(new MaximumLikelihood(), 1, "starts=1")))
+                .toArray();
         Problem problem = hake.problem();
-        double[] best = problem.parameters().stream().mapToDouble(one -> LengthCase.estimate(fit[0], one)).toArray();
+        double[] best = problem.parameters().stream()
+                .mapToDouble(one -> LengthCase.estimate(fit[0], one))
+                .toArray();
         double value = millis(problem, best, false, 1000);
         double both = millis(problem, best, true, 1000);
         double warm = Arrays.stream(fits).min().orElseThrow();
-        Benchmarks.print("%nThe 86-parameter length model: a value takes %.3f ms, and with its gradient %.2f values (target: at most 4)", value, both / value);
+        Benchmarks.print(
+                "%nThe 86-parameter length model: a value takes %.3f ms, and with its gradient %.2f values (target: at most 4)",
+                value, both / value);
         if (!SamplerBenchmark.hasPackages("TMB", "RcppEigen")) {
             return;
         }
@@ -71,12 +81,15 @@ final class LengthBenchmark {
         row("value and gradient, ms", tmb.get("gradient-ms"), both);
         row("fit and Hessian, s", tmb.get("fit-seconds"), warm);
         row("the same, first in a new JVM, s", tmb.get("fit-seconds"), fits[0]);
-        double start = logLikelihood(problem, problem.parameters().stream().mapToDouble(Parameter::start).toArray());
+        double start = logLikelihood(
+                problem,
+                problem.parameters().stream().mapToDouble(Parameter::start).toArray());
         double top = logLikelihood(problem, best);
         Benchmarks.print("%-38s %14.4f %14.4f", "log likelihood at the start", tmb.get("at-start"), start);
         Benchmarks.print("%-38s %14.4f %14.4f", "at Chalut's optimum", tmb.get("at-optimum"), top);
         Benchmarks.print("%-38s %14.4f %14.4f", "at each one's own optimum", tmb.get("optimum"), top);
-        if (!fit[0].converged() || Math.abs(tmb.get("at-start") / start - 1) + Math.abs(tmb.get("at-optimum") / top - 1) > 1e-6) {
+        if (!fit[0].converged()
+                || Math.abs(tmb.get("at-start") / start - 1) + Math.abs(tmb.get("at-optimum") / top - 1) > 1e-6) {
             throw new IllegalStateException("The fit has not converged, or the two objectives differ.");
         }
     }
@@ -89,8 +102,10 @@ final class LengthBenchmark {
         Problem small = LengthCase.hake(SyntheticHake.datasets(1)).problem();
         LengthCase large = LargeStock.simulate();
         Problem problem = large.problem();
-        double[] start = problem.parameters().stream().mapToDouble(Parameter::start).toArray();
-        double base = millis(small, small.parameters().stream().mapToDouble(Parameter::start).toArray(), true, 1000);
+        double[] start =
+                problem.parameters().stream().mapToDouble(Parameter::start).toArray();
+        double base = millis(
+                small, small.parameters().stream().mapToDouble(Parameter::start).toArray(), true, 1000);
         double both = millis(problem, start, true, 20);
         long before = heapInUse();
         Tape tape = problem.tape(problem.logLikelihood());
@@ -99,12 +114,22 @@ final class LengthBenchmark {
         int threads = Runtime.getRuntime().availableProcessors();
         long began = System.nanoTime();
         Fit fit = large.fit(new MaximumLikelihood(), threads, "starts=1");
-        Benchmarks.print("%n1 cm classes, 12 zones and 40 years: %d observations, and a log likelihood of %.0f at the start", problem.observations(), tape.value(0));
-        Benchmarks.print("value and gradient %.1f ms: %.0f times the small model's, for 17.6 times the cells; %.0f MB a thread", both, both / base, megabytes);
+        Benchmarks.print(
+                "%n1 cm classes, 12 zones and 40 years: %d observations, and a log likelihood of %.0f at the start",
+                problem.observations(), tape.value(0));
+        Benchmarks.print(
+                "value and gradient %.1f ms: %.0f times the small model's, for 17.6 times the cells; %.0f MB a thread",
+                both, both / base, megabytes);
         Benchmarks.print(
                 "fit of %d parameters, with all standard errors: %.0f s elapsed on %d threads, %s, K = %.4f (truly %s)",
-                problem.parameters().stream().filter(one -> one.kind() != Parameter.Kind.FIXED).count(), (System.nanoTime() - began) / 1e9, threads,
-                fit.converged() ? "converged" : "NOT converged", fit.estimate("K"), LargeStock.K);
+                problem.parameters().stream()
+                        .filter(one -> one.kind() != Parameter.Kind.FIXED)
+                        .count(),
+                (System.nanoTime() - began) / 1e9,
+                threads,
+                fit.converged() ? "converged" : "NOT converged",
+                fit.estimate("K"),
+                LargeStock.K);
     }
 
     private static long heapInUse() {

@@ -37,7 +37,10 @@ record LengthCase(List<Dataset> data, LengthSettings settings) {
                 data,
                 Schema.of(LengthSettings.class)
                         .parse(Stream.concat(
-                                        new SyntheticHake().analyses().getLast().settings().stream().filter(setting -> !setting.name().startsWith("mle.")),
+                                        new SyntheticHake()
+                                                .analyses().getLast().settings().stream()
+                                                        .filter(setting ->
+                                                                !setting.name().startsWith("mle.")),
                                         Stream.of(more).map(Assignment::parse))
                                 .toList()));
     }
@@ -59,29 +62,46 @@ record LengthCase(List<Dataset> data, LengthSettings settings) {
                 return threads;
             }
         };
-        return estimator.estimate(problem(), Schema.of(estimator.settings()).parse(estimatorSettings), context, new Findings());
+        return estimator.estimate(
+                problem(), Schema.of(estimator.settings()).parse(estimatorSettings), context, new Findings());
     }
 
     /** Writes what the peer's script reads: the data, the settings, and each parameter with Chalut's estimate. */
     void write(Path folder, Fit fit) throws IOException {
         Files.createDirectories(folder);
         List<String> lines = new ArrayList<>(List.of("role,source,year,season,zone,length,value"));
-        for (Dataset dataset : data.stream().filter(one -> LengthRoles.ALL.contains(one.role())).toList()) {
+        for (Dataset dataset : data.stream()
+                .filter(one -> LengthRoles.ALL.contains(one.role()))
+                .toList()) {
             Table table = dataset.table();
             for (int cell = 0; cell < table.size(); cell++) {
                 Map<String, String> keys = new HashMap<>(((Place.InDataset) Place.cell(dataset, cell)).keys());
                 keys.putIfAbsent(Axis.FLEET, dataset.name().replaceAll(".*/", ""));
                 if (!table.column(Column.VALUE).isMissing(cell)) {
-                    lines.add(dataset.role() + "," + Stream.of(Axis.FLEET, Axis.YEAR, "season", "zone", "length").map(axis -> keys.getOrDefault(axis, "")).collect(Collectors.joining(",")) + "," + table.column(Column.VALUE).text(cell));
+                    lines.add(dataset.role() + ","
+                            + Stream.of(Axis.FLEET, Axis.YEAR, "season", "zone", "length")
+                                    .map(axis -> keys.getOrDefault(axis, ""))
+                                    .collect(Collectors.joining(","))
+                            + "," + table.column(Column.VALUE).text(cell));
                 }
             }
         }
         Files.write(folder.resolve("data.csv"), lines);
-        Files.write(folder.resolve("settings.csv"), Stream.concat(
-                Stream.of("name,value"), Schema.of(LengthSettings.class).describe(settings).stream().map(setting -> setting.name() + ",\"" + setting.value() + "\"")).toList());
-        Files.write(folder.resolve("parameters.csv"), Stream.concat(
-                Stream.of("name,kind,start,lower,upper,estimate"),
-                problem().parameters().stream().map(one -> one.name() + "," + one.kind() + "," + one.start() + "," + one.lower() + "," + one.upper() + "," + estimate(fit, one))).toList());
+        Files.write(
+                folder.resolve("settings.csv"),
+                Stream.concat(
+                                Stream.of("name,value"),
+                                Schema.of(LengthSettings.class).describe(settings).stream()
+                                        .map(setting -> setting.name() + ",\"" + setting.value() + "\""))
+                        .toList());
+        Files.write(
+                folder.resolve("parameters.csv"),
+                Stream.concat(
+                                Stream.of("name,kind,start,lower,upper,estimate"),
+                                problem().parameters().stream()
+                                        .map(one -> one.name() + "," + one.kind() + "," + one.start() + ","
+                                                + one.lower() + "," + one.upper() + "," + estimate(fit, one)))
+                        .toList());
     }
 
     static double estimate(Fit fit, Parameter parameter) {
@@ -91,7 +111,11 @@ record LengthCase(List<Dataset> data, LengthSettings settings) {
     /** Runs the peer's script, and gives the figures that it prints. */
     static Map<String, Double> tmb(Path folder) throws IOException, InterruptedException {
         Path peers = Benchmarks.ROOT.resolve("tests/benchmarks/peers");
-        return ProcessBenchmark.output("Rscript", peers.resolve("length.R").toString(), peers.resolve("length.cpp").toString(), folder.toString())
+        return ProcessBenchmark.output(
+                        "Rscript",
+                        peers.resolve("length.R").toString(),
+                        peers.resolve("length.cpp").toString(),
+                        folder.toString())
                 .lines()
                 .map(line -> line.strip().split(" "))
                 .filter(words -> words.length == 2 && Numbers.parse(words[1]).isPresent())

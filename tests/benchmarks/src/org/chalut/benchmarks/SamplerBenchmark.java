@@ -3,6 +3,7 @@ package org.chalut.benchmarks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chalut.testing.Row;
@@ -28,7 +29,7 @@ final class SamplerBenchmark {
 
     private SamplerBenchmark() {}
 
-    private static boolean hasPackages(String... names) throws InterruptedException {
+    static boolean hasPackages(String... names) throws InterruptedException {
         try {
             ProcessBenchmark.output(
                     "Rscript",
@@ -36,7 +37,9 @@ final class SamplerBenchmark {
                     Stream.of(names).map(name -> "library(" + name + ")").collect(Collectors.joining(";")));
             return true;
         } catch (IOException absent) {
-            Benchmarks.print("%nSkipped: install r-base-core and r-cran-%s.", String.join(", r-cran-", names));
+            Benchmarks.print(
+                    "%nSkipped: install r-base-core and r-cran-%s.",
+                    String.join(", r-cran-", names).toLowerCase(Locale.ROOT));
             return false;
         }
     }
