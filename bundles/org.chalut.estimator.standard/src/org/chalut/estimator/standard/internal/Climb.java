@@ -30,6 +30,11 @@ record Climb(Problem problem, MaximumLikelihood.Settings settings, Runnable hear
 
     /** From some values of all parameters, through the model's own first phase if it has one. */
     Optimum inPhases(List<Parameter> parameters, double[] start, int threads) {
+        return direct(parameters, guided(parameters, start), threads).polished(settings.maxit(), settings.tol());
+    }
+
+    /** The values of all parameters after every phase but the last. */
+    double[] guided(List<Parameter> parameters, double[] start) {
         int[] phases = parameters.stream()
                 .mapToInt(Parameter::phase)
                 .distinct()
@@ -50,7 +55,7 @@ record Climb(Problem problem, MaximumLikelihood.Settings settings, Runnable hear
                             settings.maxit())
                     .at());
         }
-        return direct(parameters, values, threads).polished(settings.maxit(), settings.tol());
+        return values;
     }
 
     /** Keeps bounded parameters of which an easier objective says little away from their bounds, where they would stick. */

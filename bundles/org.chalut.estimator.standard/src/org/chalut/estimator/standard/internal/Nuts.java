@@ -11,6 +11,7 @@ import org.chalut.api.statistics.Capability;
 import org.chalut.api.statistics.Estimator;
 import org.chalut.api.statistics.Fit;
 import org.chalut.api.statistics.HandWrittenPosterior;
+import org.chalut.api.statistics.Parameter;
 import org.chalut.api.statistics.Problem;
 
 /** The no-U-turn sampler, with an adapted step size and metric. */
@@ -87,8 +88,12 @@ public final class Nuts implements Estimator<Nuts.Settings> {
         List<HandWrittenPosterior> posteriors =
                 settings.handWritten() && settings.fixes().isEmpty() ? problem.handWritten() : List.of();
         if (posteriors.isEmpty()) {
-            posteriors = List.of(new AutomaticPosterior(
-                    problem, FreeScale.of(Fix.apply(settings.fixes(), problem, ID, new Findings()))));
+            List<Parameter> parameters = Fix.apply(settings.fixes(), problem, ID, new Findings());
+            // A model that has to guide an optimiser to its top has to guide the chains there too.
+            posteriors = List.of(
+                    problem.firstPhase().isPresent()
+                            ? RoundedPosterior.of(problem, parameters, context)
+                            : new AutomaticPosterior(problem, FreeScale.of(parameters)));
         }
         return new Sampling(
                 problem,

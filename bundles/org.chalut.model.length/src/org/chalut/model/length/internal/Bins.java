@@ -74,9 +74,13 @@ final class Bins {
                     .ifPresent(kept::add);
         }
         // A class of the data that straddles an end of the model's is kept whole.
- IntStream.range(1, usable.length).filter(i -> usable[i - 1] < model.from() && usable[i] > model.from()).forEach(i -> kept.add(usable[i - 1]));
- IntStream.range(1, usable.length).filter(i -> usable[i - 1] < top && usable[i] > top).forEach(i -> kept.add(usable[i]));
- double[] edges = kept.stream().mapToDouble(Double::doubleValue).toArray();
+        IntStream.range(1, usable.length)
+                .filter(i -> usable[i - 1] < model.from() && usable[i] > model.from())
+                .forEach(i -> kept.add(usable[i - 1]));
+        IntStream.range(1, usable.length)
+                .filter(i -> usable[i - 1] < top && usable[i] > top)
+                .forEach(i -> kept.add(usable[i]));
+        double[] edges = kept.stream().mapToDouble(Double::doubleValue).toArray();
         int groups = Math.max(0, edges.length - 1);
         int[] groupOf = new int[n];
         for (int i = 0; i < n; i++) {

@@ -331,7 +331,7 @@ public record LengthSettings(
                     byDefault = "0.01",
                     above = 0,
                     max = 1,
-                    meaning = "Weight of the compositions in the first phase. 1 fits in one phase")
+                    meaning = "Weight of the compositions in the first phase")
             double firstWeight,
 
             @Setting(

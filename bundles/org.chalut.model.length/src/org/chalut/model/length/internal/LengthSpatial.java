@@ -9,6 +9,7 @@ import org.chalut.api.finding.Place;
 import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
 import org.chalut.api.model.KeyOutput;
+import org.chalut.api.statistics.Capability;
 import org.chalut.api.statistics.Problem;
 import org.chalut.api.statistics.StatisticalModel;
 import org.chalut.length.LengthAssessment;
@@ -43,6 +44,11 @@ public final class LengthSpatial implements StatisticalModel<LengthSettings> {
     }
 
     @Override
+    public Set<Capability> capabilities() {
+        return Set.of(Capability.GRADIENT, Capability.RANDOM_EFFECTS);
+    }
+
+    @Override
     public Problem define(Inputs inputs, LengthSettings settings, Findings findings) {
         Records records = new Records(inputs, findings);
         Layout layout = new Layout(settings, records, findings);
@@ -61,6 +67,7 @@ public final class LengthSpatial implements StatisticalModel<LengthSettings> {
 
         Problem.Builder problem = Problem.builder();
         Rates.Expressions expressions = rates.on(problem.parameters(rates.unknowns.parameters()));
+        expressions.addPriors(problem);
         Expr all = expressions.all();
         Expr output = all.through(Kernel.outputs(layout, components), rates::kernel);
         for (int i = 0; i < components.size(); i++) {
@@ -69,15 +76,12 @@ public final class LengthSpatial implements StatisticalModel<LengthSettings> {
         }
         Expr processes = expressions.addProcesses(problem);
         double weight = settings.weighing().firstWeight();
-        if (weight < 1
-                && components.stream().anyMatch(component -> component.kind().isComposition())) {
-            problem.firstPhase(output.at(IntStream.range(0, components.size()).toArray())
-                    .times(components.stream()
-                            .mapToDouble(component -> component.kind().isComposition() ? weight : 1)
-                            .toArray())
-                    .sum()
-                    .plus(processes));
-        }
+        problem.firstPhase(output.at(IntStream.range(0, components.size()).toArray())
+                .times(components.stream()
+                        .mapToDouble(component -> component.kind().isComposition() ? weight : 1)
+                        .toArray())
+                .sum()
+                .plus(processes));
         problem.residuals(all.through(
                 components.stream()
                         .mapToInt(component -> component.observed().length)
@@ -156,6 +160,12 @@ public final class LengthSpatial implements StatisticalModel<LengthSettings> {
         Expr total = Expr.constant(0);
         for (String nursery : rates.nurseries()) {
             Expr recruits = expressions.recruits(nursery);
+            for (int year = 0;
+                    layout.settings.dynamics().recruitment() == LengthSettings.Recruitment.RANDOM
+                            && year < recruits.size();
+                    year++) {
+                problem.derived(rates.recruits(nursery, year), recruits.at(year));
+            }
             total = total.plus(recruits);
             addLogs(problem, "recruits." + nursery, recruits);
         }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -355,6 +356,22 @@ final class Rates {
                             .times(spread)
                             .exp();
             };
+        }
+
+        /** For samplers: a spread of random effects is uniform, so is the share that odds stand for, and so is the log of all else. */
+        void addPriors(Problem.Builder problem) {
+            List<String> free = unknowns.roots().stream()
+                    .filter(root -> !root.fixed && !root.latent)
+                    .map(root -> root.name)
+                    .toList();
+            Predicate<String> isSpread = name -> name.equals("sigmaQ") || name.startsWith("sigmaR.");
+            Predicate<String> isOdds = name -> name.startsWith("odds.") || name.startsWith("season-odds.");
+            free.stream().filter(isSpread).forEach(problem::processSpread);
+            problem.prior(of(free.stream().filter(isOdds)).log1p().sum().times(-2))
+                    .prior(of(free.stream().filter(isSpread.or(isOdds).negate()))
+                            .log()
+                            .sum()
+                            .times(-1));
         }
 
         /** Adds the log densities of the random effects, and gives their sum. */

@@ -52,12 +52,18 @@ public final class SyntheticHake implements StockSource {
     public static List<Dataset> datasetsWithProcessError(long seed) {
         RandomStreams random = new RandomStreams(seed);
         double[][] recruits = Truth.NURSERIES.stream()
-                .map(nursery -> IntStream.range(0, Truth.YEARS).mapToDouble(year -> nursery.mean() * Math.exp(Truth.SIGMA_R * random.of("recruits", nursery.zone(), year).nextGaussian())).toArray())
+                .map(nursery -> IntStream.range(0, Truth.YEARS)
+                        .mapToDouble(year -> nursery.mean()
+                                * Math.exp(Truth.SIGMA_R
+                                        * random.of("recruits", nursery.zone(), year)
+                                                .nextGaussian()))
+                        .toArray())
                 .toArray(double[][]::new);
         double[][] walks = new double[Truth.FLEETS.size()][Truth.YEARS];
         for (int fleet = 0; fleet < walks.length; fleet++) {
             for (int year = 1; year < Truth.YEARS; year++) {
-                walks[fleet][year] = walks[fleet][year - 1] + Truth.SIGMA_Q * random.of("catchability", fleet, year).nextGaussian();
+                walks[fleet][year] = walks[fleet][year - 1]
+                        + Truth.SIGMA_Q * random.of("catchability", fleet, year).nextGaussian();
             }
         }
         return new Sampling(new History(recruits, walks), random).datasets();

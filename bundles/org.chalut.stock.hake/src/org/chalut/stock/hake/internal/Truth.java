@@ -24,8 +24,8 @@ final class Truth {
     static final double MATURITY_L50 = 37.9;
     static final double MATURITY_RANGE = 11.5;
     static final double SIGMA_R = 0.3;
- static final double SIGMA_Q = 0.1;
- static final double SURVEY_EFFORT = 50;
+    static final double SIGMA_Q = 0.1;
+    static final double SURVEY_EFFORT = 50;
     static final int SURVEY_BELOW = 40;
 
     /** Zones and seasons are numbered from 1 in all that follows. */
