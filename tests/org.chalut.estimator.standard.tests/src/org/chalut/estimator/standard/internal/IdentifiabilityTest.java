@@ -31,11 +31,16 @@ class IdentifiabilityTest {
         Problem.Builder problem = Problem.builder();
         Expr a = problem.parameter(Parameter.of("a", 0));
         Expr b = problem.parameter(Parameter.of("b", 0));
-        Fitting fit = Fitting.of(new MaximumLikelihood(), problem.likelihood(normal(b.times(X).plus(a), Y), 5).build(), "identifiability=true");
+        Fitting fit = Fitting.of(
+                new MaximumLikelihood(),
+                problem.likelihood(normal(b.times(X).plus(a), Y), 5).build(),
+                "identifiability=true");
         // X'X is ((5, 10), (10, 30)).
         double[] eigenvalues = {17.5 - Math.sqrt(256.25), 17.5 + Math.sqrt(256.25)};
-        assertArrayEquals(eigenvalues, fit.result().table("spectrum").column("eigenvalue").toArray(), 1e-6);
-        assertArrayEquals(eigenvalues, fit.result().table("spectrum").column("jacobian").toArray(), 1e-6);
+        assertArrayEquals(
+                eigenvalues, fit.result().table("spectrum").column("eigenvalue").toArray(), 1e-6);
+        assertArrayEquals(
+                eigenvalues, fit.result().table("spectrum").column("jacobian").toArray(), 1e-6);
         assertEquals(-10 / Math.sqrt(150), Platform.at(fit.result(), "strong-correlations", "correlation", 1), 1e-8);
         assertEquals(2, Platform.at(fit.result(), "ranks", "hessian"));
         assertEquals(List.of(), fit.findings());
@@ -47,10 +52,19 @@ class IdentifiabilityTest {
         Expr a = problem.parameter(Parameter.of("level", 0));
         Expr q = problem.parameter(Parameter.of("q", 1).within(0, Double.POSITIVE_INFINITY));
         Expr n = problem.parameter(Parameter.of("N", 2).within(0, Double.POSITIVE_INFINITY));
-        Fitting fit = Fitting.of(new MaximumLikelihood(), problem.likelihood(normal(q.times(n).times(X).plus(a), Y), 5).build(), "identifiability=true");
+        Fitting fit = Fitting.of(
+                new MaximumLikelihood(),
+                problem.likelihood(normal(q.times(n).times(X).plus(a), Y), 5).build(),
+                "identifiability=true");
         assertEquals(2, Platform.at(fit.result(), "ranks", "jacobian"));
         assertEquals(2, Platform.at(fit.result(), "ranks", "hessian"));
-        assertEquals(Set.of("q", "N"), Set.of(fit.result().table("spectrum").column("parameters").text(0).split(", ")));
+        assertEquals(
+                Set.of("q", "N"),
+                Set.of(fit.result()
+                        .table("spectrum")
+                        .column("parameters")
+                        .text(0)
+                        .split(", ")));
         Expect.finding(fit.findings(), "undetermined", "q", "N");
     }
 
@@ -64,16 +78,33 @@ class IdentifiabilityTest {
                 .likelihood("second", normal(mean.plus(other), 3), 1)
                 .likelihood("second", normal(other, 0), 1)
                 .build();
-        Result result = Fitting.of(new MaximumLikelihood(), problem, "profile.1.parameter=mean", "profile.1.values=3,-1,1,0", "profile.2.parameter=mean").result();
+        Result result = Fitting.of(
+                        new MaximumLikelihood(),
+                        problem,
+                        "profile.1.parameter=mean",
+                        "profile.1.values=3,-1,1,0",
+                        "profile.2.parameter=mean")
+                .result();
         for (double value : new double[] {-1, 0, 1, 3}) {
             String key = Numbers.exact(value);
             assertEquals((value * value - 1) / 2, TrialStock.value(result, "profile-1", "loss", key, "first"), 1e-6);
-            assertEquals((3 - value) * (3 - value) / 4 - 1, TrialStock.value(result, "profile-1", "loss", key, "second"), 1e-6);
-            assertEquals(0.75 * (value - 1) * (value - 1), TrialStock.value(result, "profile-1", "loss", key, "total"), 1e-9);
+            assertEquals(
+                    (3 - value) * (3 - value) / 4 - 1,
+                    TrialStock.value(result, "profile-1", "loss", key, "second"),
+                    1e-6);
+            assertEquals(
+                    0.75 * (value - 1) * (value - 1),
+                    TrialStock.value(result, "profile-1", "loss", key, "total"),
+                    1e-9);
         }
         // 1 ± 1.96 / sqrt(1.5).
-        assertTrue(result.statements().getLast().text().contains("from -0.6003 to 2.6"), result.statements().getLast().text());
-        Expect.refusal(() -> Fitting.of(new MaximumLikelihood(), problem, "profile.1.parameter=men"), "no free parameter", "mean, other");
+        assertTrue(
+                result.statements().getLast().text().contains("from -0.6003 to 2.6"),
+                result.statements().getLast().text());
+        Expect.refusal(
+                () -> Fitting.of(new MaximumLikelihood(), problem, "profile.1.parameter=men"),
+                "no free parameter",
+                "mean, other");
     }
 
     @Test
@@ -82,7 +113,11 @@ class IdentifiabilityTest {
             Problem.Builder problem = Problem.builder();
             Expr x = problem.parameter(Parameter.of("x", -0.9));
             problem.likelihood(x.square().minus(1).square().times(-10).plus(x.times(0.1)), 1);
-            return Fitting.of(new MaximumLikelihood(), (guided ? problem.firstPhase(normal(x, 0.8)) : problem).build(), "starts=1").of("x", "estimate");
+            return Fitting.of(
+                            new MaximumLikelihood(),
+                            (guided ? problem.firstPhase(normal(x, 0.8)) : problem).build(),
+                            "starts=1")
+                    .of("x", "estimate");
         };
         assertEquals(-1, fit.apply(false), 0.01);
         assertEquals(1, fit.apply(true), 0.01);

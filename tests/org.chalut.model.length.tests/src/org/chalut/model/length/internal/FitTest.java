@@ -24,7 +24,10 @@ class FitTest {
     }
 
     private static void assertConverged(Result result) {
-        assertEquals("true", result.table("convergence").column("converged").text(0), result.findings().toString());
+        assertEquals(
+                "true",
+                result.table("convergence").column("converged").text(0),
+                result.findings().toString());
     }
 
     /** The bounds are two or more standard errors wide, and these seeds are the first three. */
@@ -43,28 +46,47 @@ class FitTest {
         for (int row = 0; row < truth.size(); row++) {
             String name = truth.column("parameter").text(row);
             if (name.startsWith("R.")) {
-                Expect.relative(truth.column("value").number(row), estimate(result, name), name.endsWith("2005") ? 0.5 : 0.3, name);
+                Expect.relative(
+                        truth.column("value").number(row),
+                        estimate(result, name),
+                        name.endsWith("2005") ? 0.5 : 0.3,
+                        name);
             }
         }
         Expect.finding(result.findings(), "UP08 has no length samples", "undetermined");
-        assertTrue(TrialStock.value(result, "stock", "ssb-q2.5", "2005", "3", "biscay-shelf") < TrialStock.value(result, "stock", "ssb", "2005", "3", "biscay-shelf"));
+        assertTrue(TrialStock.value(result, "stock", "ssb-q2.5", "2005", "3", "biscay-shelf")
+                < TrialStock.value(result, "stock", "ssb", "2005", "3", "biscay-shelf"));
         if (seed == 1) {
             Expect.finding(result.findings(), "The data leave", "UP08", "undetermined");
             assertTrue(result.table("spectrum").column("parameters").text(0).contains("UP08"));
-            assertEquals(-0.6, TrialStock.value(result, "correlations", "correlation", "q.UP04SP", "drift.UP04SP"), 0.25);
+            assertEquals(
+                    -0.6, TrialStock.value(result, "correlations", "correlation", "q.UP04SP", "drift.UP04SP"), 0.25);
         }
     }
 
     @Test
     void parametersAreSharedHeldAndBoundedAndGapsAreBridged() {
         // A closed year, a zone that no survey sees, and empty hauls.
-        List<Dataset> data = Hake.changed(Hake.DATA, "season-", (keys, old) -> keys.startsWith("UP12SP 2002") ? 0 : old);
-        data = Hake.changed(data, "survey-catch", (keys, old) -> keys.contains("biscay-slope") ? Double.NaN : keys.endsWith(" 38") ? 0 * old : old);
+        List<Dataset> data =
+                Hake.changed(Hake.DATA, "season-", (keys, old) -> keys.startsWith("UP12SP 2002") ? 0 : old);
+        data = Hake.changed(
+                data,
+                "survey-catch",
+                (keys, old) -> keys.contains("biscay-slope") ? Double.NaN : keys.endsWith(" 38") ? 0 * old : old);
         Result result = Hake.fit(
-                data, "fix=drift.*EW", "parameter.2.name=L50.UP08", "parameter.2.same-as=L50.UP05", "parameter.3.name=SR.UP08", "parameter.3.same-as=SR.UP05",
-                "parameter.4.name=C", "parameter.4.upper=0.9", "parameter.5.name=survey-q.UK-WCGFS", "parameter.5.phase=2", "mle.identifiability=false",
- // The survey's smallest zone is now three times as large.
- "parameter.1.value=" + 1e-6 / 3);
+                data,
+                "fix=drift.*EW",
+                "parameter.2.name=L50.UP08",
+                "parameter.2.same-as=L50.UP05",
+                "parameter.3.name=SR.UP08",
+                "parameter.3.same-as=SR.UP05",
+                "parameter.4.name=C",
+                "parameter.4.upper=0.9",
+                "parameter.5.name=survey-q.UK-WCGFS",
+                "parameter.5.phase=2",
+                "mle.identifiability=false",
+                // The survey's smallest zone is now three times as large.
+                "parameter.1.value=" + 1e-6 / 3);
         assertConverged(result);
         assertEquals(86 - 2 - 4, Platform.at(result, "convergence", "free-parameters"));
         assertEquals(estimate(result, "L50.UP05"), estimate(result, "L50.UP08"));
@@ -75,27 +97,33 @@ class FitTest {
         Expect.finding(result.findings(), "on a bound", "C");
         Expect.finding(result.findings(), "survey-catch/FR-RESSGASCS is fitted without its 4");
         Expect.finding(result.findings(), "landed-lengths/UP12SP, year 2002", "left out");
-        assertTrue(result.findings().stream().noneMatch(finding -> finding.cause().contains("UP08")));
+        assertTrue(
+                result.findings().stream().noneMatch(finding -> finding.cause().contains("UP08")));
     }
 
     @Test
     void theGradientOfTheThesisModelIsExact() {
-        Hake.assertGradient(Hake.problem(Hake.DATA, Hake.settings("Fit")), "log-ssb.0", "log-zone-ssb.41", "log-ssb.28");
+        Hake.assertGradient(
+                Hake.problem(Hake.DATA, Hake.settings("Fit")), "log-ssb.0", "log-zone-ssb.41", "log-ssb.28");
     }
 
     /** Every other path: conditioned fleets, discards, totals, other classes, two mortalities, changes of curve, random effects. */
     @ParameterizedTest
-    @ValueSource(strings = {
-        "compositions=multinomial variances=maximum m-mature=0.5 survey-constant=0.1",
-        "compositions=robust-observed variances=explicit recruitment=random drift=random max-f=0.02",
-        "landings-error=0.1 growth.law=lognormal growth.variance=linear"
-    })
+    @ValueSource(
+            strings = {
+                "compositions=multinomial variances=maximum m-mature=0.5 survey-constant=0.1",
+                "compositions=robust-observed variances=explicit recruitment=random drift=random max-f=0.02",
+                "landings-error=0.1 growth.law=lognormal growth.variance=linear"
+            })
     void theGradientOfEveryOptionIsExact(String options) {
         List<Axis> years = List.of(Axis.range(Axis.YEAR, 1999, 2001));
         List<Axis> byLength = List.of(years.getFirst(), Axis.numbers(LengthClasses.AXIS, "cm", 10, 15, 25));
         double[] lengths = {10, 60, 5, 20, 40, 9, 0, 30, 12};
         List<Dataset> data = Hake.with(
-                Hake.changed(Hake.DATA, "season-effort", (keys, old) -> keys.matches("UP03.*|UP09.*|UP13FR 200.*") ? Double.NaN : old),
+                Hake.changed(
+                        Hake.DATA,
+                        "season-effort",
+                        (keys, old) -> keys.matches("UP03.*|UP09.*|UP13FR 200.*") ? Double.NaN : old),
                 Dataset.of(LengthRoles.DISCARDS, years, 300, 0, 500).qualified("UP09FR"),
                 Dataset.of(LengthRoles.DISCARDED_LENGTHS, byLength, lengths).qualified("UP09FR"),
                 Dataset.of(LengthRoles.CAUGHT_LENGTHS, byLength, lengths).qualified("UP10FR"),
@@ -103,8 +131,9 @@ class FitTest {
                 Dataset.of(LengthRoles.NUMBER_INDEX, years, 5, 7, 4).qualified("Beam"),
                 Dataset.of(LengthRoles.INDEX_ERRORS, years, 0.2, 0.3, 0.2).qualified("Beam"),
                 Dataset.of(LengthRoles.WEIGHT_INDEX, years, 50, 40, 45).qualified("UP04SP"));
-        String common = " years=1999-2001 classes.width=5.3 spin-up=3 spin-up-recruits=estimated nursery.1.seasons=2,1 unit.6.retention-changes=2001 unit.2.selectivity-changes=2000"
-                + " parameter.2.name=M* parameter.2.fixed=false parameter.3.name=Linf parameter.3.fixed=false parameter.3.value=120";
+        String common =
+                " years=1999-2001 classes.width=5.3 spin-up=3 spin-up-recruits=estimated nursery.1.seasons=2,1 unit.6.retention-changes=2001 unit.2.selectivity-changes=2000"
+                        + " parameter.2.name=M* parameter.2.fixed=false parameter.3.name=Linf parameter.3.fixed=false parameter.3.value=120";
         Hake.assertGradient(Hake.problem(data, Hake.settings("Fit", (options + common).split(" "))), "log-ssb.12");
     }
 
@@ -112,10 +141,18 @@ class FitTest {
     void aTrendInCatchabilityIsTestedAgainstNone() {
         Result result = TrialStock.ready(Hake.ID)
                 .set("Fit", "mle.starts=1", "mle.identifiability=false", "fix=*.UP08")
-                .add("compare-fits", "alternative.1.name=No drift", "alternative.1.set=drift=none", "alternative.1.nested=true", "alternative.2.name=Short", "alternative.2.set=years=1999-2001; mle.maxit=1")
+                .add(
+                        "compare-fits",
+                        "alternative.1.name=No drift",
+                        "alternative.1.set=drift=none",
+                        "alternative.1.nested=true",
+                        "alternative.2.name=Short",
+                        "alternative.2.set=years=1999-2001; mle.maxit=1")
                 .bind("compare-fits", "analysis", "Fit")
                 .run("compare-fits");
-        double ratio = 2 * (Platform.row(result, "comparison", "Fit", "log-likelihood") - Platform.row(result, "comparison", "No drift", "log-likelihood"));
+        double ratio = 2
+                * (Platform.row(result, "comparison", "Fit", "log-likelihood")
+                        - Platform.row(result, "comparison", "No drift", "log-likelihood"));
         assertEquals(84 - 18, Platform.row(result, "comparison", "No drift", "parameters"));
         assertEquals(ratio, Platform.row(result, "comparison", "No drift", "ratio"), 1e-9);
         // The upper tail of chi-squared with 18 degrees of freedom is a sum of nine Poisson terms.
@@ -124,8 +161,16 @@ class FitTest {
             tail += term;
         }
         assertEquals(tail, Platform.row(result, "comparison", "No drift", "p"), 1e-9);
-        assertEquals(ratio - 36, Platform.row(result, "comparison", "No drift", "aic") - Platform.row(result, "comparison", "Fit", "aic"), 1e-6);
-        assertEquals(ratio - 18 * Math.log(17_018), Platform.row(result, "comparison", "No drift", "bic") - Platform.row(result, "comparison", "Fit", "bic"), 1e-6);
+        assertEquals(
+                ratio - 36,
+                Platform.row(result, "comparison", "No drift", "aic")
+                        - Platform.row(result, "comparison", "Fit", "aic"),
+                1e-6);
+        assertEquals(
+                ratio - 18 * Math.log(17_018),
+                Platform.row(result, "comparison", "No drift", "bic")
+                        - Platform.row(result, "comparison", "Fit", "bic"),
+                1e-6);
         Expect.finding(result.findings(), "Short", "cannot be compared");
     }
 }

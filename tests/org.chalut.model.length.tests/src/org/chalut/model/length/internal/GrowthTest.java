@@ -32,16 +32,25 @@ class GrowthTest {
         "LOGNORMAL,UNIFORM,0.0035606 0.0916828 0.2242585 0.2229907 0.1630171"
     })
     void eachLawAndRuleGivesItsRow(Growth.Law law, Growth.Rule rule, String row) {
-        double[][] matrix = new Growth(new LengthClasses(0, 1, 110), 0.25, law, rule, Growth.Variance.SQUARED).matrix(0.2, 0.4, 110);
-        assertArrayEquals(Stream.of(row.split(" ")).mapToDouble(Double::parseDouble).toArray(), Arrays.copyOfRange(matrix[30], 30, 35), 1e-6);
+        double[][] matrix = new Growth(new LengthClasses(0, 1, 110), 0.25, law, rule, Growth.Variance.SQUARED)
+                .matrix(0.2, 0.4, 110);
+        assertArrayEquals(
+                Stream.of(row.split(" ")).mapToDouble(Double::parseDouble).toArray(),
+                Arrays.copyOfRange(matrix[30], 30, 35),
+                1e-6);
     }
 
     @Test
     void hakeGrowAsTheThesisSays() {
-        double[][] matrix = new Growth(HAKE, 0.25, Growth.Law.GAMMA, Growth.Rule.MIDPOINT, Growth.Variance.SQUARED).matrix(0.124, 1.1, 110);
-        assertArrayEquals(new double[] {0.28897817, 0.32634902, 0.17274643, 0.09428777}, Arrays.copyOf(matrix[0], 4), 1e-8);
+        double[][] matrix = new Growth(HAKE, 0.25, Growth.Law.GAMMA, Growth.Rule.MIDPOINT, Growth.Variance.SQUARED)
+                .matrix(0.124, 1.1, 110);
+        assertArrayEquals(
+                new double[] {0.28897817, 0.32634902, 0.17274643, 0.09428777}, Arrays.copyOf(matrix[0], 4), 1e-8);
         // A fish of 60 cm has an even chance of staying in its class (section 4.4).
-        assertArrayEquals(new double[] {0.50125443, 0.35963566, 0.09927648, 0.02831196}, Arrays.copyOfRange(matrix[28], 28, 32), 1e-8);
+        assertArrayEquals(
+                new double[] {0.50125443, 0.35963566, 0.09927648, 0.02831196},
+                Arrays.copyOfRange(matrix[28], 28, 32),
+                1e-8);
     }
 
     private static RealDistribution increment(Growth growth, double length, double c) {
@@ -50,7 +59,8 @@ class GrowthTest {
         return switch (growth.law()) {
             case GAMMA -> new GammaDistribution(null, 1 / cv2, cv2 * mean);
             case NORMAL -> new NormalDistribution(null, mean, mean * Math.sqrt(cv2));
-            case LOGNORMAL -> new LogNormalDistribution(null, Math.log(mean) - Math.log1p(cv2) / 2, Math.sqrt(Math.log1p(cv2)));
+            case LOGNORMAL ->
+                new LogNormalDistribution(null, Math.log(mean) - Math.log1p(cv2) / 2, Math.sqrt(Math.log1p(cv2)));
         };
     }
 
@@ -69,11 +79,16 @@ class GrowthTest {
                     double length = 35 - 5 * s * s;
                     RealDistribution increment = increment(growth, length, c);
                     for (int j = 0; j < row.length; j++) {
-                        row[j] += s * increment.cumulativeProbability(classes.lower(7 + j) - length) - s * increment.cumulativeProbability(Math.max(0, classes.lower(6 + j) - length));
+                        row[j] += s * increment.cumulativeProbability(classes.lower(7 + j) - length)
+                                - s * increment.cumulativeProbability(Math.max(0, classes.lower(6 + j) - length));
                     }
                 }
                 double total = Arrays.stream(row).sum();
-                assertArrayEquals(Arrays.stream(row).map(mass -> mass / total).toArray(), Arrays.copyOfRange(growth.matrix(0.2, c, 110)[6], 6, 22), 3e-7, variance + " " + c);
+                assertArrayEquals(
+                        Arrays.stream(row).map(mass -> mass / total).toArray(),
+                        Arrays.copyOfRange(growth.matrix(0.2, c, 110)[6], 6, 22),
+                        3e-7,
+                        variance + " " + c);
             }
         }
     }
@@ -97,13 +112,18 @@ class GrowthTest {
                     double[] gradient = new double[3];
                     value.applyAsDouble(point);
                     matrix.addGradient(new double[][] {before}, new double[][] {weights}, 1, gradient);
-                    assertEquals(Arrays.stream(before).sum(), Arrays.stream(after).sum(), 1e-12);
+                    assertEquals(
+                            Arrays.stream(before).sum(), Arrays.stream(after).sum(), 1e-12);
                     for (int i = 0; i < 3; i++) {
                         double[] above = point.clone();
                         double[] below = point.clone();
                         above[i] *= 1 + 1e-4;
                         below[i] *= 1 - 1e-4;
-                        assertEquals((value.applyAsDouble(above) - value.applyAsDouble(below)) / 2e-4, gradient[i] * point[i], 1e-5, rule + " " + variance + " " + c + " " + i);
+                        assertEquals(
+                                (value.applyAsDouble(above) - value.applyAsDouble(below)) / 2e-4,
+                                gradient[i] * point[i],
+                                1e-5,
+                                rule + " " + variance + " " + c + " " + i);
                     }
                 }
             }

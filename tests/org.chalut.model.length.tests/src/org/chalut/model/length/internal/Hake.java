@@ -37,7 +37,9 @@ final class Hake {
     static List<Dataset> data(String method, long seed) {
         return Platform.registry().stock(ID).orElseThrow().call(source -> {
             try {
-                return ((List<?>) source.getClass().getMethod(method, long.class).invoke(null, seed)).stream().map(Dataset.class::cast).toList();
+                return ((List<?>)
+                                source.getClass().getMethod(method, long.class).invoke(null, seed))
+                        .stream().map(Dataset.class::cast).toList();
             } catch (ReflectiveOperationException e) {
                 throw new IllegalStateException(e);
             }
@@ -48,7 +50,9 @@ final class Hake {
     static String[] settings(String analysis, String... changes) {
         Map<String, String> all = new LinkedHashMap<>();
         Stream.concat(
-                        Platform.registry().stock(ID).orElseThrow().call(StockSource::analyses).stream().filter(plan -> plan.name().equals(analysis)).flatMap(plan -> plan.settings().stream()),
+                        Platform.registry().stock(ID).orElseThrow().call(StockSource::analyses).stream()
+                                .filter(plan -> plan.name().equals(analysis))
+                                .flatMap(plan -> plan.settings().stream()),
                         Stream.of(changes).map(Assignment::parse))
                 .forEach(setting -> all.put(setting.name(), setting.toString()));
         return all.values().toArray(String[]::new);
@@ -59,12 +63,24 @@ final class Hake {
     }
 
     static Result fit(List<Dataset> data, String... changes) {
-        return Platform.run("length-spatial", data, settings("Fit", Stream.concat(Stream.of("mle.starts=1"), Stream.of(changes)).toArray(String[]::new)));
+        return Platform.run(
+                "length-spatial",
+                data,
+                settings(
+                        "Fit",
+                        Stream.concat(Stream.of("mle.starts=1"), Stream.of(changes))
+                                .toArray(String[]::new)));
     }
 
     static Problem problem(List<Dataset> data, String... settings) {
-        return new LengthSpatial().define(
-                Inputs.byRole(data), Schema.of(LengthSettings.class).parse(Stream.of(settings).filter(setting -> !setting.startsWith("mle.")).toArray(String[]::new)), new Findings());
+        return new LengthSpatial()
+                .define(
+                        Inputs.byRole(data),
+                        Schema.of(LengthSettings.class)
+                                .parse(Stream.of(settings)
+                                        .filter(setting -> !setting.startsWith("mle."))
+                                        .toArray(String[]::new)),
+                        new Findings());
     }
 
     /** New values for the cells of a dataset, from their keys joined by spaces and their old values. */
@@ -76,25 +92,51 @@ final class Hake {
                         return dataset;
                     }
                     Column old = table.column(Column.VALUE);
-                    return new Dataset(dataset.name(), dataset.role(), table.with(Column.of(Column.VALUE, old.unit(), IntStream.range(0, table.size())
-                            .mapToDouble(cell -> change.apply(
-                                    IntStream.range(0, table.axes().size()).mapToObj(i -> table.axes().get(i).key(table.positions(cell)[i])).collect(Collectors.joining(" ")), old.number(cell)))
-                            .toArray())));
+                    return new Dataset(
+                            dataset.name(),
+                            dataset.role(),
+                            table.with(Column.of(
+                                    Column.VALUE,
+                                    old.unit(),
+                                    IntStream.range(0, table.size())
+                                            .mapToDouble(cell -> change.apply(
+                                                    IntStream.range(
+                                                                    0,
+                                                                    table.axes().size())
+                                                            .mapToObj(i -> table.axes()
+                                                                    .get(i)
+                                                                    .key(table.positions(cell)[i]))
+                                                            .collect(Collectors.joining(" ")),
+                                                    old.number(cell)))
+                                            .toArray())));
                 })
                 .toList();
     }
 
     static List<Dataset> with(List<Dataset> data, Dataset... more) {
-        return Stream.concat(data.stream().filter(old -> Stream.of(more).noneMatch(one -> one.name().equals(old.name()))), Stream.of(more)).toList();
+        return Stream.concat(
+                        data.stream()
+                                .filter(old -> Stream.of(more)
+                                        .noneMatch(one -> one.name().equals(old.name()))),
+                        Stream.of(more))
+                .toList();
     }
 
     /** Compares the gradient of the likelihood and of some quantities with central differences, away from the start. */
     static void assertGradient(Problem problem, String... quantities) {
         RandomGenerator random = new RandomStreams(1).of("point");
-        double[] point = problem.parameters().stream().mapToDouble(one -> one.start() + (one.kind() == Parameter.Kind.LATENT ? 1 : one.start()) * 0.02 * random.nextGaussian()).toArray();
+        double[] point = problem.parameters().stream()
+                .mapToDouble(one -> one.start()
+                        + (one.kind() == Parameter.Kind.LATENT ? 1 : one.start()) * 0.02 * random.nextGaussian())
+                .toArray();
         List<Expr> outputs = Stream.concat(
                         Stream.of(problem.logLikelihood()),
-                        Stream.of(quantities).map(name -> problem.quantities().stream().filter(one -> one.name().equals(name)).findFirst().orElseThrow().value()))
+                        Stream.of(quantities)
+                                .map(name -> problem.quantities().stream()
+                                        .filter(one -> one.name().equals(name))
+                                        .findFirst()
+                                        .orElseThrow()
+                                        .value()))
                 .toList();
         Tape tape = problem.tape(Expr.concat(outputs));
         double[][] exact = new double[outputs.size()][point.length];
@@ -111,7 +153,11 @@ final class Hake {
                 for (int k = 0; k < exact.length; k++) {
                     difference[k] += sign * tape.value(k) / 2e-6;
                     if (sign > 0) {
-                        assertEquals(difference[k], exact[k][i] * unit, 1e-6 * Math.abs(difference[k]) + (k == 0 ? 5e-4 : 1e-7), parameter.name() + " in output " + k);
+                        assertEquals(
+                                difference[k],
+                                exact[k][i] * unit,
+                                1e-6 * Math.abs(difference[k]) + (k == 0 ? 5e-4 : 1e-7),
+                                parameter.name() + " in output " + k);
                     }
                 }
             }

@@ -167,7 +167,14 @@ class StockSynthesisTest {
     }
 
     private static double[] values(ImportOutcome outcome, String name) {
-        return outcome.datasets().stream().map(ImportedDataset::dataset).filter(one -> one.name().equals(name)).findFirst().orElseThrow().table().column(Column.VALUE).toArray();
+        return outcome.datasets().stream()
+                .map(ImportedDataset::dataset)
+                .filter(one -> one.name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .table()
+                .column(Column.VALUE)
+                .toArray();
     }
 
     @Test
@@ -183,9 +190,21 @@ class StockSynthesisTest {
         assertArrayEquals(new double[] {4, 1, 0}, values(outcome, "discarded-lengths/Trawl"));
         assertArrayEquals(new double[] {10, 15, 15}, values(outcome, "caught-lengths/Beam"));
         assertArrayEquals(new double[] {40}, values(outcome, "caught-samples/Beam"));
-        Stream.of("equilibrium", "Anglers, which are in numbers", "index of Anglers", "negative fleet", "mean body sizes", "of one sex", "1 line of age compositions", "tags")
+        Stream.of(
+                        "equilibrium",
+                        "Anglers, which are in numbers",
+                        "index of Anglers",
+                        "negative fleet",
+                        "mean body sizes",
+                        "of one sex",
+                        "1 line of age compositions",
+                        "tags")
                 .forEach(what -> Expect.finding(outcome.findings(), "Left out", what));
-        assertEquals(outcome.datasets().stream().map(ImportedDataset::dataset).toList(), read("\uFEFF" + NEW.replace(" ", "\t").replace("\n", "\r\n")).datasets().stream().map(ImportedDataset::dataset).toList());
+        assertEquals(
+                outcome.datasets().stream().map(ImportedDataset::dataset).toList(),
+                read("\uFEFF" + NEW.replace(" ", "\t").replace("\n", "\r\n")).datasets().stream()
+                        .map(ImportedDataset::dataset)
+                        .toList());
     }
 
     @Test
@@ -194,20 +213,24 @@ class StockSynthesisTest {
         assertArrayEquals(new double[] {100, 120}, values(outcome, "season-landings/Trawl"));
         assertArrayEquals(new double[] {3.5}, values(outcome, "weight-index/Beam"));
         assertArrayEquals(new double[] {3, 4}, values(outcome, "caught-lengths/Trawl"));
-        assertTrue(outcome.findings().stream().allMatch(finding -> finding.severity() == Severity.NOTE), outcome.findings().toString());
+        assertTrue(
+                outcome.findings().stream().allMatch(finding -> finding.severity() == Severity.NOTE),
+                outcome.findings().toString());
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "2001 1 1 100 0.01|2001 1 1 100|:18|4 values",
-        "2001 1 1 100 0.01|2001 1 1 100,5 0.01|:18|decimal point",
-        "2001 1 1 100 0.01|2001 1 9 100 0.01|:18|no fleet 9",
-        "2002 0 1 80 0.01|2002 1 1 -80 0.01|:20|negative",
-        "2001 7 4 20 10|2001 14 4 20 10|:27|no month 14",
-        "2001 -7 -1 0 1|2001 7 -1 0 1|:53|never ends",
-        "20 30 50|20 50 30|:51|must rise",
-        "6 6|6|data.ss|neither version"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "2001 1 1 100 0.01|2001 1 1 100|:18|4 values",
+                "2001 1 1 100 0.01|2001 1 1 100,5 0.01|:18|decimal point",
+                "2001 1 1 100 0.01|2001 1 9 100 0.01|:18|no fleet 9",
+                "2002 0 1 80 0.01|2002 1 1 -80 0.01|:20|negative",
+                "2001 7 4 20 10|2001 14 4 20 10|:27|no month 14",
+                "2001 -7 -1 0 1|2001 7 -1 0 1|:53|never ends",
+                "20 30 50|20 50 30|:51|must rise",
+                "6 6|6|data.ss|neither version"
+            })
     void faultsNameTheirLine(String good, String bad, String where, String what) throws IOException {
         ImportOutcome outcome = read(NEW.replace(good, bad));
         assertTrue(outcome.hasErrors());
@@ -217,22 +240,39 @@ class StockSynthesisTest {
     @Test
     void aFileThatIsCutShortOrMiscountedIsRefused() throws IOException {
         Expect.finding(read(NEW.substring(0, NEW.indexOf("2002 10 4"))).findings(), "error", "The file ends");
-        Expect.finding(read(OLD.replace("10 20\n1\n", "10 20\n0\n")).findings(), "error", "more lines of length compositions");
+        Expect.finding(
+                read(OLD.replace("10 20\n1\n", "10 20\n0\n")).findings(), "error", "more lines of length compositions");
     }
 
     @Test
     void theRealHakeFileMatchesItsExtracts() {
-        Records records = new Records(Inputs.byRole(Platform.datasets(Reference.path("hake-real/nhake-wg20.dat"))), new Findings());
-        BiFunction<Row, String, Records.Key> key = (row, source) -> new Records.Key(row.text(source), row.integer("year"), row.integer("quarter"), "");
-        Reference.rows("hake-real/landings.csv").forEach(row -> assertEquals(row.number("tonnes"), records.value(LengthRoles.LANDINGS, key.apply(row, "fleet")), 1e-3));
-        Reference.rows("hake-real/discards.csv").forEach(row -> assertEquals(row.integer("used") == 1 ? row.number("tonnes") : Double.NaN, records.value(LengthRoles.DISCARDS, key.apply(row, "fleet")), 1e-3));
+        Records records = new Records(
+                Inputs.byRole(Platform.datasets(Reference.path("hake-real/nhake-wg20.dat"))), new Findings());
+        BiFunction<Row, String, Records.Key> key =
+                (row, source) -> new Records.Key(row.text(source), row.integer("year"), row.integer("quarter"), "");
+        Reference.rows("hake-real/landings.csv")
+                .forEach(row -> assertEquals(
+                        row.number("tonnes"), records.value(LengthRoles.LANDINGS, key.apply(row, "fleet")), 1e-3));
+        Reference.rows("hake-real/discards.csv")
+                .forEach(row -> assertEquals(
+                        row.integer("used") == 1 ? row.number("tonnes") : Double.NaN,
+                        records.value(LengthRoles.DISCARDS, key.apply(row, "fleet")),
+                        1e-3));
         for (Row row : Reference.rows("hake-real/surveys.csv")) {
-            Expect.relative(row.number("index"), records.value(LengthRoles.NUMBER_INDEX, key.apply(row, "survey")), 1e-6, row.toString());
+            Expect.relative(
+                    row.number("index"),
+                    records.value(LengthRoles.NUMBER_INDEX, key.apply(row, "survey")),
+                    1e-6,
+                    row.toString());
             assertEquals(row.number("se_log"), records.value(LengthRoles.INDEX_ERRORS, key.apply(row, "survey")), 1e-6);
         }
-        List<Records.Entry> lengths = records.of(LengthRoles.LANDED_LENGTHS, LengthRoles.DISCARDED_LENGTHS, LengthRoles.CAUGHT_LENGTHS).toList();
+        List<Records.Entry> lengths = records.of(
+                        LengthRoles.LANDED_LENGTHS, LengthRoles.DISCARDED_LENGTHS, LengthRoles.CAUGHT_LENGTHS)
+                .toList();
         assertEquals(1333, lengths.size());
-        assertEquals(77, lengths.stream().filter(entry -> entry.key().season() == 0).count());
-        Expect.relative(218_917_431, lengths.stream().mapToDouble(Records.Entry::total).sum(), 1e-6, "all lengths");
+        assertEquals(
+                77, lengths.stream().filter(entry -> entry.key().season() == 0).count());
+        Expect.relative(
+                218_917_431, lengths.stream().mapToDouble(Records.Entry::total).sum(), 1e-6, "all lengths");
     }
 }

@@ -1,0 +1,51 @@
+package org.chalut.model.length.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.chalut.api.result.Result;
+import org.chalut.api.table.Dataset;
+import org.chalut.api.table.Numbers;
+import org.chalut.testing.Platform;
+import org.chalut.testing.Reference;
+import org.junit.jupiter.api.Test;
+
+/** The manual's fit to northern hake, beside the spawning biomass of a rerun of the 2020 ICES assessment. */
+class RealHakeTest {
+    @Test
+    void theManualsFitConvergesAndFollowsTheAssessment() throws IOException {
+        List<Dataset> data = Platform.datasets(Reference.path("hake-real/nhake-wg20.dat"));
+        String page = Files.readString(Path.of(System.getProperty("chalut.root"), "docs/length-spatial.md"));
+        String command =
+                page.substring(page.indexOf("chalut fit length-spatial nhake")).split("```")[0];
+        Result result = Platform.run(
+                "length-spatial",
+                data,
+                Pattern.compile("--set (\\S+)")
+                        .matcher(command)
+                        .results()
+                        .map(found -> found.group(1))
+                        .toArray(String[]::new));
+        assertEquals("true", result.table("convergence").column("converged").text(0));
+        double[] theirs = Reference.rows("hake-real/ss3-2020-estimates.csv").stream()
+                .filter(row -> row.integer("year") < 2020)
+                .mapToDouble(row -> Math.log(row.number("ssb_t")))
+                .toArray();
+        double correlation = new PearsonsCorrelation()
+                .correlation(
+                        theirs,
+                        Arrays.stream(result.table("summary").column("ssb").toArray())
+                                .map(Math::log)
+                                .toArray());
+        assertTrue(
+                correlation >= 0.9 && page.contains("**" + Numbers.rounded(correlation, 2) + "**"),
+                "The correlation is " + correlation);
+    }
+}
