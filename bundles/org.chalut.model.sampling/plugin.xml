@@ -22,5 +22,8 @@
     <stock id="simulated-market" name="Simulated market samples"
         summary="Simulated: from fish market samples through a tuned VPA to a TAC, its interval and its uncertainty budget."
         class="org.chalut.model.sampling.internal.SimulatedMarket"/>
+    <stock id="simulated-surveys" name="Simulated keys and surveys"
+        summary="Simulated: age-length keys, XSA on three fleets and without each, a pseudo-cohort, and a record of past advice."
+        class="org.chalut.model.sampling.internal.SimulatedSurveys"/>
   </extension>
 </plugin>

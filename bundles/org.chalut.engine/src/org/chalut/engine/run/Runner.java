@@ -57,8 +57,9 @@ public final class Runner {
             Optional<StoredResult> kept = again && named
                     ? Optional.empty()
                     : readable(plan, store, step)
-                            .filter(old ->
-                                    old.provenance().changesIn(provenance).isEmpty());
+                            .filter(old -> old.provenance()
+                                    .changesIn(provenance, step.analysis().settings())
+                                    .isEmpty());
             if (kept.isPresent()) {
                 return new Outcome.Kept(step, kept.get());
             }

@@ -130,7 +130,10 @@ public final class StockState {
             return new AnalysisState(step, Status.NOT_RUN, "it has no result yet", stored, findings.list());
         }
         List<String> changes = waiting.isEmpty()
-                ? stored.get().provenance().changesIn(plan.provenanceOf(step, fresh))
+                ? stored.get()
+                        .provenance()
+                        .changesIn(
+                                plan.provenanceOf(step, fresh), step.analysis().settings())
                 : waiting.stream()
                         .map(id -> plan.stock().nameOf(id) + " is not fresh")
                         .toList();

@@ -21,6 +21,14 @@ public record Provenance(
 
     /** What has changed, in a few words each, for a run that would now have the given provenance. Versions aside. */
     public List<String> changesIn(Provenance now) {
+        return changesIn(now, now.settings);
+    }
+
+    /**
+     * The same, given the settings that the user wrote. One that a later release added, and that keeps its default, is no
+     * change.
+     */
+    public List<String> changesIn(Provenance now, List<Assignment> given) {
         List<String> changes = new ArrayList<>();
         if (!method.equals(now.method)) {
             return List.of("the method is now " + now.method);
@@ -34,6 +42,8 @@ public record Provenance(
         differing.stream()
                 .map(Assignment::name)
                 .distinct()
+                .filter(name -> Stream.concat(settings.stream(), given.stream())
+                        .anyMatch(known -> known.name().equals(name)))
                 .forEach(name -> changes.add("setting " + name + " changed"));
         Stream.concat(now.inputs.stream(), inputs.stream())
                 .map(Source::input)

@@ -35,6 +35,14 @@ public final class ExampleStock implements StockSource {
         return List.of(
                 AnalysisPlan.of("Equilibrium", "equilibrium-production", "averaging=5")
                         .reading(index, index + "/simulated 1"),
-                AnalysisPlan.of("Schaefer", "production", "catches=600,900,1200"));
+                AnalysisPlan.of("Schaefer", "production", "catches=600,900,1200"),
+                AnalysisPlan.of(
+                        "Other forms",
+                        "compare-fits",
+                        "alternative.1.name=Fox",
+                        "alternative.1.set=form=fox",
+                        "alternative.2.name=Pella-Tomlinson",
+                        "alternative.2.set=form=pella-tomlinson",
+                        "alternative.2.nested=true"));
     }
 }

@@ -20,7 +20,8 @@ import org.chalut.numerics.RandomStreams;
 
 /** A simulated cod-like stock whose catch at age is known only through market samples. */
 public final class SimulatedMarket implements StockSource {
-    private static final Axis YEARS = Axis.range(Axis.YEAR, 2009, 2023);
+    static final Axis YEARS = Axis.range(Axis.YEAR, 2009, 2023);
+
     private static final Axis AGES = Axis.range(Axis.AGE, 1, 7).withPlusGroup(true);
     private static final double M = 0.2;
     private static final double[] WEIGHT = {0.7, 1.9, 3.8, 6.1, 8.3, 10.2, 12.5};
@@ -42,7 +43,7 @@ public final class SimulatedMarket implements StockSource {
                 + " and its recruit index are drawn from a known truth: they are not observations.";
     }
 
-    private static double noise(RandomGenerator random, double sd) {
+    static double noise(RandomGenerator random, double sd) {
         return Math.exp(sd * random.nextGaussian() - sd * sd / 2);
     }
 
@@ -65,70 +66,47 @@ public final class SimulatedMarket implements StockSource {
         return numbers;
     }
 
-    @Override
-    public List<Dataset> datasets() {
-        double[][] numbers = numbers();
-        RandomGenerator random = STREAMS.of("surveys");
-        int tuned = AGES.size() - 2;
-        double[] survey = IntStream.range(0, YEARS.size() * tuned)
-                .mapToDouble(cell -> {
-                    int year = cell / tuned;
-                    int age = cell % tuned;
-                    return Math.round(20
-                                    * numbers[year][age]
-                                    * CatchEquation.meanSurvival(M + f(year, age))
-                                    * noise(random, 0.2))
-                            / 100.0;
-                })
+    /** The true catch at age of a year, in thousands. */
+    static double[] caught(double[][] numbers, int year) {
+        return IntStream.range(0, AGES.size())
+                .mapToDouble(age -> numbers[year][age] * CatchEquation.caughtShare(f(year, age), M, false))
                 .toArray();
-        Axis fleet = Axis.labels(Axis.FLEET, List.of("Survey"));
-        Table index = Table.of(
-                List.of(Axis.range("row", 1, numbers.length)),
-                Column.of(
-                        Axis.YEAR,
-                        "",
-                        IntStream.range(0, numbers.length)
-                                .mapToDouble(year -> YEARS.first() + year)
-                                .toArray()),
-                Column.of(
-                        RecruitmentIndex.INDEX.id(),
-                        "",
-                        Stream.of(numbers)
-                                .mapToDouble(year -> Math.round(year[0] * noise(random, 0.25)) / 100.0)
-                                .toArray()));
+    }
+
+    static double weigh(double[] atAge) {
+        return IntStream.range(0, atAge.length)
+                .mapToDouble(age -> atAge[age] * WEIGHT[age])
+                .sum();
+    }
+
+    static List<Dataset> biology() {
         return List.of(
-                new Dataset(MarketSamples.ROLE.id(), MarketSamples.ROLE, samples(numbers)),
                 Dataset.of(Roles.CATCH_WEIGHTS, List.of(AGES), WEIGHT),
                 Dataset.of(Roles.STOCK_WEIGHTS, List.of(AGES), WEIGHT),
                 Dataset.of(Roles.MATURITY, List.of(AGES), MATURITY),
-                Dataset.of(Roles.NATURAL_MORTALITY, List.of(), M),
-                Dataset.of(Roles.FLEET_CATCH, List.of(fleet, YEARS, Axis.range(Axis.AGE, 1, tuned)), survey)
-                        .qualified("Survey"),
-                new Dataset(RecruitmentIndex.INDEX.id(), RecruitmentIndex.INDEX, index));
+                Dataset.of(Roles.NATURAL_MORTALITY, List.of(), M));
     }
 
-    private static Table samples(double[][] numbers) {
-        List<double[]> rows = new ArrayList<>();
-        for (int year = 0; year < YEARS.size(); year++) {
-            for (int stratum = 0; stratum < 8; stratum++) {
-                double[] daily = new double[AGES.size()];
-                for (int age = 0; age < daily.length; age++) {
-                    daily[age] = 1000
-                            * numbers[year][age]
-                            * CatchEquation.caughtShare(f(year, age), M, false)
-                            * (stratum % 2 == 0 ? 1 - LARGE[age] : LARGE[age])
-                            / (4 * POSSIBLE_DAYS);
-                }
-                sampleDays(
-                        daily,
-                        new double[] {YEARS.first() + year, stratum / 2 + 1, stratum % 2 + 1},
-                        STREAMS.of("market", year, stratum),
-                        rows);
-            }
-        }
-        List<String> names =
-                new ArrayList<>(List.of(Axis.YEAR, "quarter", "category", "days", "day", "boxes", "box", "fish"));
-        IntStream.rangeClosed(AGES.first(), AGES.last()).forEach(age -> names.add("age" + age));
+    /** An index of the mean numbers over each year, whose catchability grows by a factor a year; and its timing. */
+    static List<Dataset> survey(String name, double[][] numbers, double creep, RandomGenerator random) {
+        int tuned = AGES.size() - 2;
+        double[] index = IntStream.range(0, YEARS.size() * tuned)
+                .mapToDouble(cell -> {
+                    int year = cell / tuned;
+                    double mean = numbers[year][cell % tuned] * CatchEquation.meanSurvival(M + f(year, cell % tuned));
+                    return Math.round(20 * Math.pow(creep, year) * mean * noise(random, 0.2)) / 100.0;
+                })
+                .toArray();
+        Axis fleet = Axis.labels(Axis.FLEET, List.of(name));
+        Table allYear = Table.of(List.of(fleet), Column.of("start", "", 0), Column.of("end", "", 1));
+        return List.of(
+                Dataset.of(Roles.FLEET_CATCH, List.of(fleet, YEARS, Axis.range(Axis.AGE, 1, tuned)), index)
+                        .qualified(name),
+                new Dataset(Roles.FLEET_TIMING.id(), Roles.FLEET_TIMING, allYear).qualified(name));
+    }
+
+    /** A list of records. */
+    static Table list(List<String> names, List<double[]> rows) {
         return Table.of(
                 List.of(Axis.range("row", 1, rows.size())),
                 IntStream.range(0, names.size())
@@ -139,6 +117,51 @@ public final class SimulatedMarket implements StockSource {
                         .toList());
     }
 
+    /** Some names of columns, and then one for each age. */
+    static List<String> withAges(String... names) {
+        return Stream.concat(
+                        Stream.of(names),
+                        IntStream.rangeClosed(AGES.first(), AGES.last()).mapToObj(age -> "age" + age))
+                .toList();
+    }
+
+    @Override
+    public List<Dataset> datasets() {
+        double[][] numbers = numbers();
+        RandomGenerator random = STREAMS.of("surveys");
+        List<Dataset> all =
+                new ArrayList<>(List.of(new Dataset(MarketSamples.ROLE.id(), MarketSamples.ROLE, samples(numbers))));
+        all.addAll(biology());
+        all.add(survey("Survey", numbers, 1, random).getFirst());
+        List<double[]> index = IntStream.range(0, numbers.length)
+                .mapToObj(year ->
+                        new double[] {YEARS.first() + year, Math.round(numbers[year][0] * noise(random, 0.25)) / 100.0})
+                .toList();
+        all.add(new Dataset(
+                RecruitmentIndex.INDEX.id(),
+                RecruitmentIndex.INDEX,
+                list(List.of(Axis.YEAR, RecruitmentIndex.INDEX.id()), index)));
+        return all;
+    }
+
+    private static Table samples(double[][] numbers) {
+        List<double[]> rows = new ArrayList<>();
+        for (int year = 0; year < YEARS.size(); year++) {
+            for (int stratum = 0; stratum < 8; stratum++) {
+                double[] daily = caught(numbers, year);
+                for (int age = 0; age < daily.length; age++) {
+                    daily[age] *= 1000 * (stratum % 2 == 0 ? 1 - LARGE[age] : LARGE[age]) / (4 * POSSIBLE_DAYS);
+                }
+                sampleDays(
+                        daily,
+                        new double[] {YEARS.first() + year, stratum / 2 + 1, stratum % 2 + 1},
+                        STREAMS.of("market", year, stratum),
+                        rows);
+            }
+        }
+        return list(withAges(Axis.YEAR, "quarter", "category", "days", "day", "boxes", "box", "fish"), rows);
+    }
+
     /** Days differ in how much is landed, and in its ages. */
     private static void sampleDays(double[] daily, double[] stratum, RandomGenerator random, List<double[]> rows) {
         for (int day = 1; day <= SAMPLED_DAYS; day++) {
@@ -146,10 +169,7 @@ public final class SimulatedMarket implements StockSource {
             double[] landed = Arrays.stream(daily)
                     .map(mean -> mean * size * noise(random, 0.35))
                     .toArray();
-            double kilograms = IntStream.range(0, landed.length)
-                    .mapToDouble(age -> landed[age] * WEIGHT[age])
-                    .sum();
-            double boxes = Math.max(3, Math.rint(kilograms / BOX_KG));
+            double boxes = Math.max(3, Math.rint(weigh(landed) / BOX_KG));
             for (int box = 1; box <= 3; box++) {
                 double fish = Math.max(2, Math.rint(Vectors.sum(landed) / boxes * noise(random, 0.1)));
                 rows.add(Vectors.concat(Stream.of(

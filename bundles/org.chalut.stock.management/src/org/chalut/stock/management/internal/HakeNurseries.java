@@ -25,21 +25,27 @@ public final class HakeNurseries implements StockSource {
 
     @Override
     public List<AnalysisPlan> analyses() {
-        return List.of(AnalysisPlan.of(
-                        "Nursery closures",
-                        "closed-loop-length",
-                        "runs=20",
-                        "years=15",
-                        "truth.recruit-sd=0.3",
-                        "strategy.1.name=No change",
-                        "strategy.1.rules=constant-effort",
-                        "strategy.2.name=Biscay nursery closed",
-                        "strategy.2.rules=closure(zones=biscay-shelf; moved=1)",
-                        "strategy.3.name=Celtic nursery closed",
-                        "strategy.3.rules=closure(zones=celtic-shelf; moved=1)",
-                        "strategy.4.name=Nephrops trawl banned",
-                        "strategy.4.rules=gear-ban(fleets=UP09FR)",
-                        "show=No change,Biscay nursery closed,Celtic nursery closed")
-                .reading("analysis", "Fit"));
+        return List.of(
+                AnalysisPlan.of(
+                                "Advice",
+                                "strategy-advice-length",
+                                "rules=constant-effort + closure(zones=biscay-shelf; moved=1)")
+                        .reading("assessment", "Fit"),
+                AnalysisPlan.of(
+                                "Nursery closures",
+                                "closed-loop-length",
+                                "runs=20",
+                                "years=15",
+                                "truth.recruit-sd=0.3",
+                                "strategy.1.name=No change",
+                                "strategy.1.rules=constant-effort",
+                                "strategy.2.name=Biscay nursery closed",
+                                "strategy.2.rules=closure(zones=biscay-shelf; moved=1)",
+                                "strategy.3.name=Celtic nursery closed",
+                                "strategy.3.rules=closure(zones=celtic-shelf; moved=1)",
+                                "strategy.4.name=Nephrops trawl banned",
+                                "strategy.4.rules=gear-ban(fleets=UP09FR)",
+                                "show=No change,Biscay nursery closed,Celtic nursery closed")
+                        .reading("analysis", "Fit"));
     }
 }
