@@ -107,8 +107,11 @@ public final class Runs {
             Plan plan = Plan.of(snapshot, Session.get().registry());
             List<Step> chain = plan.chainOf(ids);
             RunListener listener = new RunListener() {
+                private volatile String notice = "";
+
                 @Override
                 public void started(Step step) {
+                    notice = "";
                     progress(step, 0);
                     Session.onUiThread(() -> begin(stock.withItem(step.id())));
                 }
@@ -116,8 +119,22 @@ public final class Runs {
                 @Override
                 public void progress(Step step, double fraction) {
                     own.report(
-                            Texts.get("session.running3", step.analysis().name()),
+                            notice
+                                    + Texts.get(
+                                            "session.running3", step.analysis().name()),
                             (chain.indexOf(step) + fraction) / chain.size());
+                }
+
+                /** The status line shows the work in hand while there is any, and the last notice after it. */
+                @Override
+                public void noticed(Step step, Finding finding) {
+                    notice = finding.cause() + " ";
+                    own.report(
+                            notice
+                                    + Texts.get(
+                                            "session.running3", step.analysis().name()),
+                            own.fraction());
+                    Session.onUiThread(() -> Notices.say(step.analysis().name() + ": " + Texts.of(finding)));
                 }
 
                 @Override
