@@ -52,10 +52,18 @@ public final class Chalut {
         COMMANDS.put("methods", MethodsCommand::new);
         COMMANDS.put("strategies", StrategiesCommand::new);
         COMMANDS.put("stocks", StocksCommand::new);
+        COMMANDS.put("reference", ReferenceCommand::new);
         COMMANDS.put("open", OpenCommand::new);
     }
 
     private Chalut() {}
+
+    /** The top command with all the others under it. */
+    static CommandLine whole() {
+        CommandLine top = new CommandLine(new Chalut());
+        COMMANDS.forEach((name, command) -> top.addSubcommand(name, command.get()));
+        return top;
+    }
 
     static final class Version implements IVersionProvider {
         @Override

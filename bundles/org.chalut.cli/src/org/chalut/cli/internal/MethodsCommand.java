@@ -1,25 +1,29 @@
 package org.chalut.cli.internal;
 
-import java.io.PrintWriter;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.chalut.api.model.Input;
-import org.chalut.api.setting.Field;
 import org.chalut.api.table.Role;
 import org.chalut.engine.registry.EstimatorChoice;
 import org.chalut.engine.registry.Method;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
         description = "List the methods, or explain the inputs and settings of one.",
-        footer = {"  chalut methods", "  chalut methods xsa"})
+        footer = {"  chalut methods", "  chalut methods xsa", "  chalut methods production --estimator nuts"})
 final class MethodsCommand extends Subcommand {
     @Parameters(arity = "0..1", paramLabel = "ID", description = "A method.")
     String id;
 
+    @Option(names = "--estimator", paramLabel = "ID", description = "Explain this estimator of the method instead.")
+    String estimator;
+
     @Override
     int execute() {
+        if (id == null && estimator != null) {
+            throw wrongUsage("--estimator needs a method, as in \"chalut methods METHOD --estimator ID\".");
+        }
         if (id == null) {
             TextTable table = new TextTable();
             registry().methods().forEach(method -> table.add(method.id(), method.summary()));
@@ -27,6 +31,10 @@ final class MethodsCommand extends Subcommand {
             return DONE;
         }
         Method method = method(id);
+        if (estimator != null) {
+            explain(chosenEstimator(method));
+            return DONE;
+        }
         out().println(method.name() + " (" + id + "), from " + method.bundle() + " " + method.version());
         out().println(method.summary());
         out().println();
@@ -38,54 +46,50 @@ final class MethodsCommand extends Subcommand {
                     .filter(text -> !text.isEmpty())
                     .map(text -> " (" + text + ")")
                     .orElse("");
-            inputs.add(
-                    input.name(),
-                    (input.isRequired() ? "required" : "optional") + (input.takesMany() ? ", several" : ""),
-                    input.meaning() + unit);
+            inputs.add(input.name(), need(input), input.meaning() + unit);
         }
         inputs.print(out(), "  ");
         out().println();
         out().println("Settings (--set NAME=VALUE)");
-        method.fields().forEach(field -> explain(out(), field, ""));
+        SettingHelp.print(out(), method.fields(), "");
         if (!method.truthFields().isEmpty()) {
             out().println();
             out().println("The truth of its simulator, for studies");
-            method.truthFields().forEach(field -> explain(out(), field, ""));
+            SettingHelp.print(out(), method.truthFields(), "");
         }
-        for (EstimatorChoice estimator : method.estimators()) {
+        if (!method.estimators().isEmpty()) {
+            EstimatorChoice usual = method.estimators().getFirst();
             out().println();
-            out().println(estimator.name() + " (--estimator " + estimator.id()
-                    + (estimator == method.estimators().getFirst() ? ", the default)" : ")"));
-            out().println("  " + estimator.summary());
-            estimator.fields().forEach(field -> explain(out(), field, estimator.id()));
+            out().println("Estimators (--estimator ID; \"chalut methods " + id + " --estimator ID\" explains one)");
+            TextTable estimators = new TextTable();
+            method.estimators()
+                    .forEach(one -> estimators.add(one.id(), (one == usual ? "The default. " : "") + one.summary()));
+            estimators.print(out(), "  ");
+            out().println();
+            explain(usual);
         }
         return DONE;
     }
 
-    /** Prints one setting, or a group of them. */
-    static void explain(PrintWriter out, Field field, String parent) {
-        String name = field.nameWithin(parent);
-        if (field.kind() == Field.Kind.GROUP) {
-            out.println();
-            out.println("  " + field.meaning() + (field.isList() ? " (N = 1, 2, ...)" : ""));
-            field.members().forEach(member -> explain(out, member, field.isList() ? name + ".N" : name));
-            return;
+    static String need(Input input) {
+        return (input.isRequired() ? "required" : "optional") + (input.takesMany() ? ", several" : "");
+    }
+
+    private EstimatorChoice chosenEstimator(Method method) {
+        if (method.estimators().isEmpty()) {
+            throw wrongUsage(id + " computes its result directly, so it takes no --estimator.");
         }
-        String type = switch (field.kind()) {
-            case CHOICE -> String.join("|", field.choices());
-            case BOOLEAN -> "true|false";
-            case SPAN -> "FIRST-LAST";
-            default -> field.kind().name();
-        };
-        String facts = Stream.of(
-                        field.unit(),
-                        field.bounds(),
-                        field.isRequired() ? "required" : "",
-                        field.byDefault().isEmpty() ? "" : "default " + field.byDefault())
-                .filter(fact -> !fact.isEmpty())
-                .collect(Collectors.joining("; "));
-        out.println("    " + name + "=" + type + (field.isList() ? ",..." : "")
-                + (facts.isEmpty() ? "" : "  (" + facts + ")"));
-        out.println("        " + field.meaning() + ".");
+        return method.estimators().stream()
+                .filter(one -> one.id().equals(estimator))
+                .findFirst()
+                .orElseThrow(() -> wrongUsage(id + " has no estimator \"" + estimator + "\". Choose among: "
+                        + method.estimators().stream().map(EstimatorChoice::id).collect(Collectors.joining(", "))
+                        + "."));
+    }
+
+    private void explain(EstimatorChoice choice) {
+        out().println(choice.name() + " (--estimator " + choice.id() + ")");
+        out().println("  " + choice.summary());
+        SettingHelp.print(out(), choice.fields(), choice.id());
     }
 }

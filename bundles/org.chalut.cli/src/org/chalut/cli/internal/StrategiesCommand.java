@@ -32,7 +32,7 @@ final class StrategiesCommand extends Subcommand {
         out().println(strategy.summary());
         out().println();
         out().println("Settings, written as " + id + "(NAME=VALUE; NAME=VALUE)");
-        registry().strategies().fields(id).forEach(field -> MethodsCommand.explain(out(), field, ""));
+        SettingHelp.print(out(), registry().strategies().fields(id), "");
         return DONE;
     }
 }

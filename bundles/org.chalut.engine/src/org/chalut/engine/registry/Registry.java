@@ -32,6 +32,7 @@ public final class Registry {
     private final Findings problems = new Findings();
     private final List<Contribution<Importer>> importers;
     private final List<Method> methods;
+    private final List<EstimatorChoice> choices;
     private final InstalledStrategies strategies;
     private final List<Contribution<StockSource>> stocks;
 
@@ -44,7 +45,7 @@ public final class Registry {
             List<Contribution<Strategy<?>>> strategies,
             List<Contribution<StockSource>> stocks) {
         this.strategies = new InstalledStrategies(usable("strategy", strategies));
-        List<EstimatorChoice> choices = usable("estimator", estimators).stream()
+        this.choices = usable("estimator", estimators).stream()
                 .map(EstimatorChoice::new)
                 .toList();
         this.importers = usable("importer", importers);
@@ -154,6 +155,10 @@ public final class Registry {
                         Place.WHOLE,
                         "No installed plug-in provides a model \"" + id + "\".",
                         "See the list of methods."));
+    }
+
+    public List<EstimatorChoice> estimators() {
+        return choices;
     }
 
     public InstalledStrategies strategies() {

@@ -219,6 +219,26 @@ class CommandLineTest {
     }
 
     @Test
+    void aMethodExplainsItsDefaultEstimatorAndAnotherOnRequest() {
+        chalut(0, "methods", "production");
+        assertHas(out, "mle.starts", "  nuts ");
+        assertFalse(out.toString().contains("nuts.chains"));
+        chalut(0, "methods", "production", "--estimator", "nuts");
+        assertHas(out, "nuts.chains");
+        chalut(2, "methods", "production", "--estimator", "guess");
+        assertHas(err, "Choose among: mle, ");
+        chalut(2, "methods", "xsa", "--estimator", "nuts");
+    }
+
+    @Test
+    void theSurfaceIsSortedFacts() {
+        chalut(0, "reference", "--surface");
+        assertHas(out, "command fit: option --set takes several", "method xsa: setting fse defaults to 0.5");
+        List<String> lines = out.toString().lines().toList();
+        assertEquals(lines.stream().sorted().distinct().toList(), lines);
+    }
+
+    @Test
     void everyMethodIsExplainedAndEveryStockRunsWithNoWarning() {
         Platform.registry().methods().forEach(method -> {
             chalut(0, "methods", method.id());
