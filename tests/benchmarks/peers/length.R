@@ -37,6 +37,7 @@ counts <- rows("landed-lengths", length(mid))
 hauls <- firsts("survey-catch")
 haul_areas <- areas[match(hauls$zone, zones)]
 random <- "sigmaQ" %in% rownames(table)
+multinomial <- settings[["compositions"]] == "multinomial"
 
 data <- list(
   mid = mid, weight = number("weight.a") * mid^number("weight.b") / 1e6,
@@ -57,7 +58,8 @@ data <- list(
   haul = cbind(match(hauls$source, surveys), hauls$step + 1, match(hauls$zone, zones), match(hauls$source, curves, 0)) - 1L,
   towing = of("survey-effort")$value * ave(haul_areas, hauls$source, FUN = min) / haul_areas,
   caught = rows("survey-catch", length(unique(of("survey-catch")$length))),
-  random = as.integer(random), lambda = 1)
+  random = as.integer(random), multinomial = as.integer(multinomial), lambda = 1,
+  constant = if (multinomial) sum(lfactorial(rowSums(counts))) - sum(lfactorial(counts)) else -length(counts) * log(2 * pi) / 2)
 
 # The name that Chalut gives each element of each parameter.
 nurseries <- items("nursery", "zone")

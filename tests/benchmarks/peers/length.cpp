@@ -65,7 +65,7 @@ Type objective_function<Type>::operator()() {
   DATA_MATRIX(lengths); DATA_VECTOR(measured);
   DATA_IMATRIX(haul);     // survey, step, zone, curve or -1
   DATA_VECTOR(towing); DATA_MATRIX(caught);
-  DATA_INTEGER(random);
+  DATA_INTEGER(random); DATA_INTEGER(multinomial); DATA_SCALAR(constant);
   DATA_SCALAR(lambda); DATA_UPDATE(lambda);
   PARAMETER(logK); PARAMETER(logC); PARAMETER_MATRIX(logR); PARAMETER_VECTOR(logOdds); PARAMETER_VECTOR(logQ);
   PARAMETER_VECTOR(logDrift); PARAMETER_VECTOR(logPosition); PARAMETER_VECTOR(logSpread); PARAMETER_VECTOR(logSurveyQ);
@@ -183,19 +183,22 @@ Type objective_function<Type>::operator()() {
       for (int t = sample(s, 1) + 1; t < sample(s, 2); t++) p += F(f, t) * vector<Type>(landed[t].row(unit(f)));
     }
     p *= 1 / p.sum();
+    for (int c = 0; multinomial && c < nc; c++) {
+      if (asDouble(lengths(s, c)) > 0) composition += measured(s) * lengths(s, c) * log(p(c) + 1e-10);
+    }
     // One log for every 16 classes.
     Type product = 1;
-    for (int c = 0; c < nc; c++) {
+    for (int c = 0; !multinomial && c < nc; c++) {
       Type precision = measured(s) / (p(c) * (1 - p(c)) + 0.1 / nc), gap = p(c) - lengths(s, c);
       Type density = exp(-0.5 * gap * gap * precision) + 0.01;
       product *= density * density * precision;
       if (c % 16 == 15 || c == nc - 1) {
-        composition += log(product);
+        composition += log(product) / 2;
         product = 1;
       }
     }
   }
-  total += lambda * (composition - double(sample.rows() * nc) * log(2 * M_PI)) / 2;
+  total += lambda * (composition + constant);
 
   for (int v = 0; v < logSurveyQ.size(); v++) {
     Type kernel = 0, squares = 0;

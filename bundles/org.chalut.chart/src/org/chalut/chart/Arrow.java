@@ -23,12 +23,12 @@ record Arrow(double fromX, double fromY, double toX, double toY, double share) {
         }
         canvas.polygon(x, y, colour.withAlpha(190));
         canvas.disc(fromX, fromY, half + 2, colour, colour);
-        // Near the head, where arrows from one zone have parted.
-        double at = Math.max(length / 2, neck - 8);
+        // Halfway, as arrows may share either end.
+        double at = length / 2;
         canvas.text(
                 Labels.number(100 * share, 2) + " %",
-                fromX + at * alongX - half - 10,
-                fromY + at * alongY,
+                fromX + at * alongX - half - 5,
+                fromY + at * alongY + 7 * Math.signum(alongY),
                 Canvas.Anchor.END,
                 false,
                 new Font(10, false),

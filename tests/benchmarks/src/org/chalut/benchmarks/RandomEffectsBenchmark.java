@@ -11,7 +11,10 @@ import org.chalut.estimator.standard.internal.Laplace;
 import org.chalut.estimator.standard.internal.Nuts;
 import org.chalut.stock.hake.internal.SyntheticHake;
 
-/** The simulated hake stock with its 122 random effects. The curve of the unit that has no lengths is held at its truth. */
+/**
+ * The simulated hake stock with its 122 random effects, under the likelihood that its lengths were drawn from. The curve
+ * of the unit that has no lengths is held at its truth, and the trends in catchability at none.
+ */
 final class RandomEffectsBenchmark {
     private static final List<Assignment> TRUTH = Stream.of(
                     "K=0.124", "sigmaR.biscay-shelf=0.3", "sigmaR.celtic-shelf=0.3", "sigmaQ=0.1")
@@ -26,7 +29,8 @@ final class RandomEffectsBenchmark {
                 "recruitment=random",
                 "drift=random",
                 "variances=explicit",
-                "fix=*.UP08",
+                "compositions=multinomial",
+                "fix=*.UP08,drift.*",
                 "parameter.2.name=L50.UP08",
                 "parameter.2.value=28",
                 "parameter.3.name=SR.UP08",

@@ -34,6 +34,38 @@ class TapeTest {
     }
 
     @Test
+    void handWrittenCodeTakesItsPlaceInTheChainRule() {
+        Expr product = x.times(y).through(1, () -> new ArrayFunction.WithAdjoint() {
+            private double[] last;
+
+            @Override
+            public void apply(double[] input, double[] output) {
+                last = input.clone();
+                output[0] = input[0] * input[2];
+            }
+
+            @Override
+            public void adjoint(double[] weights, double[] gradient) {
+                gradient[0] += weights[0] * last[2];
+                gradient[2] += weights[0] * last[0];
+            }
+        });
+        Tape tape = new Tape(List.of(x, y), product.times(10));
+        double[] gradient = new double[4];
+        tape.evaluate(new double[] {1, 2, 3, 5});
+        tape.gradient(0, gradient);
+        tape.gradient(0, gradient);
+        // 10 x0 x2 y².
+        assertEquals(750, tape.value(0));
+        assertArrayEquals(new double[] {750, 0, 250, 300}, gradient);
+        assertEquals(
+                List.of(true, false),
+                List.of(
+                        tape.isDifferentiable(),
+                        new Tape(List.of(x), x.through(1, () -> (in, out) -> out[0] = in[1])).isDifferentiable()));
+    }
+
+    @Test
     void valuesAreThoseOfPlainArithmetic() {
         Tape tape = new Tape(
                 List.of(x, y),

@@ -29,6 +29,8 @@ final class FitReport {
     /** Landings that fall short by less than this share count as taken. */
     private static final double TAKEN = 1e-4;
 
+    private static final int MOST_ROWS = 9;
+
     /** One observation. Its length is the middle of its group, or NaN. */
     private record Point(
             Component component,
@@ -79,7 +81,8 @@ final class FitReport {
         return component.kind() == Component.Kind.TARGET ? 0 : component.law().constant();
     }
 
-    void addTo(Result.Builder result, Findings findings) {
+    /** Each series gets charts of its own only if it was fitted. */
+    void addTo(Result.Builder result, boolean wasFitted, Findings findings) {
         int[] fitted = IntStream.range(0, points.size())
                 .filter(i -> run.components.get(i).kind() != Component.Kind.TARGET)
                 .toArray();
@@ -158,7 +161,7 @@ final class FitReport {
                         all.stream()
                                 .filter(point -> point.component.kind() == kind)
                                 .toList()));
-        for (int i : fitted) {
+        for (int i : wasFitted ? fitted : new int[0]) {
             if (run.components.get(i).kind().isByLength()) {
                 addLengths(result, points.get(i));
             } else {
@@ -200,28 +203,32 @@ final class FitReport {
                                 "The stock is too small for these landings: check their unit, the fleet's curves, and the weights."));
     }
 
-    /** One chart for all the series of a kind: residuals over time, or for lengths their means over all samples. */
+    /** The series of a kind side by side: residuals over time, or for lengths their means over all samples. */
     private void addOverview(Result.Builder result, Component.Kind kind, List<Point> some) {
-        if (some.isEmpty()) {
-            return;
-        }
-        List<String> sources =
+        List<String> all =
                 some.stream().map(point -> point.component.source()).distinct().toList();
-        List<List<Point>> groups = group(
-                some,
-                point -> List.of(
-                        sources.indexOf(point.component.source()), kind.isByLength() ? point.lower : time(point)));
-        result.chart(
-                Section.DIAGNOSTICS,
-                new Chart(
-                        kind.id + "-residuals",
-                        kind.title + (kind.isByLength() ? ": mean residuals" : ": residuals"),
-                        kind.isByLength() ? ProcessReport.lengthScale() : Scale.of("Year", ""),
-                        Scale.of("", "").withCategories(sources),
-                        List.of(bubbles(
-                                groups,
-                                kind.isByLength() ? Point::length : this::time,
-                                point -> sources.indexOf(point.component.source())))));
+        int charts = Math.ceilDiv(all.size(), MOST_ROWS);
+        for (int i = 0; i < charts; i++) {
+            List<String> sources = all.subList(i * all.size() / charts, (i + 1) * all.size() / charts)
+                    .reversed();
+            ToDoubleFunction<Point> across = kind.isByLength() ? Point::length : this::time;
+            ToDoubleFunction<Point> row = point -> sources.indexOf(point.component.source());
+            List<Point> own =
+                    some.stream().filter(point -> row.applyAsDouble(point) >= 0).toList();
+            result.chart(
+                    Section.DIAGNOSTICS,
+                    new Chart(
+                            kind.id + "-residuals" + (i == 0 ? "" : "-" + (i + 1)),
+                            kind.title
+                                    + (kind.isByLength() ? ": mean residuals" : ": residuals")
+                                    + (charts == 1 ? "" : " (" + (i + 1) + " of " + charts + ")"),
+                            kind.isByLength() ? ProcessReport.lengthScale() : Scale.of("Year", ""),
+                            Scale.of("", "").withCategories(sources),
+                            List.of(bubbles(
+                                    group(own, point -> List.of(row.applyAsDouble(point), across.applyAsDouble(point))),
+                                    across,
+                                    row))));
+        }
     }
 
     private static List<List<Point>> group(List<Point> some, Function<Point, List<Number>> key) {

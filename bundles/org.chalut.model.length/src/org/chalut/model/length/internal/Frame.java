@@ -50,13 +50,7 @@ record Frame(Span span, int seasons, List<String> zones, double[] areas, LengthC
         findings.refuseIfErrors();
         Frame frame = new Frame(
                 settings.years().orElse(new Span(years[0], years[years.length - 1])),
-                settings.seasons()
-                        .orElse(Math.max(
-                                1,
-                                records.all()
-                                        .mapToInt(entry -> entry.key().season())
-                                        .max()
-                                        .orElse(1))),
+                settings.seasons().orElseGet(() -> seasonsOf(records)),
                 zones.isEmpty() ? List.of("all") : zones,
                 zones.isEmpty()
                         ? new double[] {1}
@@ -81,7 +75,25 @@ record Frame(Span span, int seasons, List<String> zones, double[] areas, LengthC
         return frame;
     }
 
+    /** A survey's last season says nothing of how many there are, so only landings and effort are asked. */
+    private static int seasonsOf(Records records) {
+        return records.impliedSeasons.values().stream()
+                .findFirst()
+                .orElse(Math.max(
+                        1,
+                        records.of(LengthRoles.LANDINGS, LengthRoles.EFFORT)
+                                .mapToInt(entry -> entry.key().season())
+                                .max()
+                                .orElse(1)));
+    }
+
     private void check(Records records, boolean yearsChosen, Findings findings) {
+        records.impliedSeasons.entrySet().stream()
+                .filter(implied -> implied.getValue() != seasons)
+                .forEach(implied -> findings.error(
+                        Place.dataset(implied.getKey()),
+                        "It divides the year into " + implied.getValue() + ", and the model into " + seasons + ".",
+                        "Give all data by the model's seasons, or by year."));
         Set<String> reported = new HashSet<>();
         records.all().forEach(entry -> {
             Records.Key key = entry.key();
@@ -89,7 +101,7 @@ record Frame(Span span, int seasons, List<String> zones, double[] areas, LengthC
                 findings.error(
                         entry.place(),
                         "The model has only " + seasons + " seasons.",
-                        "Set seasons to those of the data.");
+                        "Set seasons to the number in a year.");
             }
             if (!key.zone().isEmpty() && !zones.contains(key.zone()) && reported.add("zone " + key.zone())) {
                 findings.error(

@@ -23,6 +23,9 @@ import org.chalut.length.LengthRoles;
 
 /** Runs the length-structured spatial model at given values, with no fit. */
 public final class LengthForward implements DirectModel<LengthSettings> {
+    /** The parameters that have settings of their own. */
+    private static final String IN_SETTINGS = "K|C|Linf|M|M\\.mature";
+
     @Override
     public Class<LengthSettings> settings() {
         return LengthSettings.class;
@@ -60,9 +63,8 @@ public final class LengthForward implements DirectModel<LengthSettings> {
         rates.unknowns.change(settings, findings);
         List<String> lacking = rates.unknowns.roots().stream()
                 .filter(root -> !root.given
-                        && !root.fixed
                         && root.isListed()
-                        && !List.of("K", "C").contains(root.name))
+                        && !root.name.matches(root.fixed ? IN_SETTINGS + "|drift\\..*" : IN_SETTINGS))
                 .map(root -> root.name)
                 .toList();
         if (!lacking.isEmpty()) {

@@ -14,7 +14,11 @@ public record LengthSettings(
         @Setting(name = "years", meaning = "Years to model. Unset: those of the landings and effort")
         Optional<Span> years,
 
-        @Setting(name = "seasons", min = 1, max = 52, meaning = "Steps in a year. Unset: the last season in the data")
+        @Setting(
+                name = "seasons",
+                min = 1,
+                max = 52,
+                meaning = "Steps in a year. Unset: those of the landings and effort")
         OptionalInt seasons,
 
         @Setting(name = "classes", meaning = "Length classes")

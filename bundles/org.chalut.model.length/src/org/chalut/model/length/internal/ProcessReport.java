@@ -148,7 +148,9 @@ final class ProcessReport {
                     Section.DIAGNOSTICS,
                     new Chart(
                             i == 0 ? name : name + "-" + (i + 1),
-                            charts == 1 ? title : title + " (" + (i + 1) + " of " + charts + ")",
+                            lines.size() == 1
+                                    ? title + ": " + lines.getFirst().label()
+                                    : charts == 1 ? title : title + " (" + (i + 1) + " of " + charts + ")",
                             lengthScale(),
                             Scale.of("Share", "").fromZero(),
                             lines.subList(i * lines.size() / charts, (i + 1) * lines.size() / charts)));

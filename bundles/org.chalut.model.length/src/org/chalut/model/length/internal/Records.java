@@ -61,6 +61,9 @@ final class Records {
         }
     }
 
+    /** The seasons in a year that datasets by quarter or month imply, by the name of the dataset. */
+    final Map<String, Integer> impliedSeasons = new LinkedHashMap<>();
+
     private final Map<Role, Map<Key, Entry>> byRole = new LinkedHashMap<>();
 
     Records(Inputs inputs, Findings findings) {
@@ -114,6 +117,12 @@ final class Records {
         Table table = dataset.table();
         Column column = table.columns().getFirst();
         Axis lengths = AT_LENGTH.contains(role) ? table.axis(LengthClasses.AXIS) : null;
+        if (lengths != null && !List.of("", "cm").contains(lengths.unit())) {
+            findings.error(
+                    Place.dataset(dataset.name()), "Its lengths are in " + lengths.unit() + ".", "Give them in cm.");
+        }
+        table.findAxis("quarter").ifPresent(axis -> impliedSeasons.put(dataset.name(), 4));
+        table.findAxis("month").ifPresent(axis -> impliedSeasons.put(dataset.name(), 12));
         int lengthAxis = lengths == null ? -1 : table.axes().indexOf(lengths);
         int stride =
                 table.axes().stream().skip(lengthAxis + 1L).mapToInt(Axis::size).reduce(1, (a, b) -> a * b);

@@ -28,9 +28,9 @@ final class Reports {
                     "The stock cannot be computed at these values.",
                     "Check the parameters that are given or held.");
         }
-        new StockReport(run.stock, fit).addTo(result);
+        new StockReport(run.stock, fit).addTo(result, findings);
         new ProcessReport(run.stock, assessment, fit).addTo(result, findings);
-        new FitReport(run).addTo(result, findings);
+        new FitReport(run).addTo(result, fit.isPresent(), findings);
         int[] averaged = run.stock.layout.averaged();
         LengthClasses classes = assessment.biology().classes();
         assessment.addTo(result, classes.midpoint(averaged[0]), classes.midpoint(averaged[averaged.length - 1]));

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.chalut.api.chart.Chart;
 import org.chalut.api.chart.Scale;
 import org.chalut.api.chart.Series;
+import org.chalut.api.finding.Findings;
+import org.chalut.api.finding.Place;
 import org.chalut.api.model.KeyOutput;
 import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
@@ -23,6 +25,8 @@ import org.chalut.length.LengthRoles;
 /** The state of the stock: spawning biomass by zone and season, recruitment, F and catches. */
 final class StockReport {
     static final List<KeyOutput> KEY_OUTPUTS = KeyOutput.of("summary.ssb", "summary.fbar", "summary.recruits");
+
+    private static final double LEAST_F = 0.01;
 
     private final Population stock;
     private final Layout layout;
@@ -42,7 +46,7 @@ final class StockReport {
         yearKeys = Reports.each(frame.years(), years::number);
     }
 
-    void addTo(Result.Builder result) {
+    void addTo(Result.Builder result, Findings findings) {
         Interval all = Interval.of(
                 fit,
                 "ssb",
@@ -71,6 +75,7 @@ final class StockReport {
                                 year -> overYear(year, step -> overFleets(fleet -> caught(fleet, step)))))
                 .titled("Catch"));
         int last = frame.years();
+        warnOfLowF(fbar[last - 1], findings);
         int[] averaged = layout.averaged();
         String lengths = Numbers.exact(frame.classes().lower(averaged[0])) + "-"
                 + Numbers.exact(frame.classes().lower(averaged[averaged.length - 1] + 1)) + " cm";
@@ -129,6 +134,15 @@ final class StockReport {
                                 "t",
                                 Reports.each(
                                         fleets * frame.steps(), i -> caught(i / frame.steps(), i % frame.steps())))));
+    }
+
+    private void warnOfLowF(double fbar, Findings findings) {
+        if (fit.isPresent() && fbar > 0 && fbar < LEAST_F * stock.rate(Layout.M)) {
+            findings.warning(
+                    Place.WHOLE,
+                    "F in the last year is under 1 % of M. Catches that leave no mark on a stock say little of its size, which may be far too large.",
+                    "Try more starts, the multinomial likelihood, or holding a survey's catchability.");
+        }
     }
 
     private Axis seasons() {

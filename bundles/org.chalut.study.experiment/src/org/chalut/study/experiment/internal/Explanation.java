@@ -26,6 +26,7 @@ import org.chalut.api.table.Table;
 /** The tables and charts of an experiment's runs. */
 final class Explanation {
     private static final int MOST_TERMS_DRAWN = 12;
+    private static final int MOST_LEVELS_DRAWN = 10;
 
     private final Factorial.Settings settings;
     private final int[][] levels;
@@ -291,23 +292,40 @@ final class Explanation {
         Table table = Table.of(List.of(names, Axis.labels("level", labels)), columns);
         result.table(Section.SUPPORT, "levels", "Quantiles by level", table);
         for (int k = 0; k < responses.length; k++) {
-            Table own = table.slice(names.name(), names.key(k));
-            result.chart(
-                    Section.DIAGNOSTICS,
-                    new Chart(
-                            "levels-" + (k + 1),
-                            names.key(k) + " by level: median, quartiles and 90 % range",
-                            Scale.of(names.key(k), ""),
-                            Scale.of("", "").withCategories(labels.reversed()),
-                            boxes(own)));
+            addBoxes(result, k, table.slice(names.name(), names.key(k)), labels);
         }
     }
 
-    private static List<Series> boxes(Table quantiles) {
+    /** As many whole factors go in one chart as leave room for their labels. */
+    private void addBoxes(Result.Builder result, int response, Table quantiles, List<String> labels) {
+        List<Integer> starts = new ArrayList<>(List.of(0));
+        int row = 0;
+        for (Factorial.Factor factor : settings.factors()) {
+            if (row > starts.getLast() && row + factor.values().size() - starts.getLast() > MOST_LEVELS_DRAWN) {
+                starts.add(row);
+            }
+            row += factor.values().size();
+        }
+        starts.add(row);
+        for (int i = 1; i < starts.size(); i++) {
+            result.chart(
+                    Section.DIAGNOSTICS,
+                    new Chart(
+                            "levels-" + (response + 1) + "-" + i,
+                            names.key(response) + ": median, quartiles and 90 % range",
+                            Scale.of(names.key(response), ""),
+                            Scale.of("", "")
+                                    .withCategories(labels.subList(starts.get(i - 1), starts.get(i))
+                                            .reversed()),
+                            boxes(quantiles, starts.get(i - 1), starts.get(i) - starts.get(i - 1))));
+        }
+    }
+
+    private static List<Series> boxes(Table quantiles, int first, int count) {
         // One unbroken stroke runs along a whisker, round the box, and on; a gap parts it from the next level's.
         String[] corners = {"q5", "q25", "q25", "q75", "q75", "q95", "q75", "q75", "q25", "q25", "q25"};
         double[] offsets = {0, 0, 0.3, 0.3, 0, 0, 0, -0.3, -0.3, 0, Double.NaN};
-        int count = quantiles.size();
+
         return List.of(
                 Series.of(
                         Series.Mark.LINE,
@@ -315,7 +333,7 @@ final class Explanation {
                         IntStream.range(0, count * corners.length)
                                 .mapToDouble(i -> quantiles
                                         .column(corners[i % corners.length])
-                                        .number(i / corners.length))
+                                        .number(first + i / corners.length))
                                 .toArray(),
                         IntStream.range(0, count * corners.length)
                                 .mapToDouble(i -> count - 1 - i / corners.length + offsets[i % corners.length])
@@ -323,7 +341,7 @@ final class Explanation {
                 Series.of(
                         Series.Mark.POINTS,
                         "Runs",
-                        quantiles.column("q50").toArray(),
+                        Arrays.copyOfRange(quantiles.column("q50").toArray(), first, first + count),
                         IntStream.range(0, count)
                                 .mapToDouble(i -> count - 1 - i)
                                 .toArray()));

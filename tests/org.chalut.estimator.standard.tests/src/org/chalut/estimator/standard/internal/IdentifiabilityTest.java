@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.chalut.api.result.Result;
 import org.chalut.api.statistics.Parameter;
 import org.chalut.api.statistics.Problem;
@@ -105,6 +106,26 @@ class IdentifiabilityTest {
                 () -> Fitting.of(new MaximumLikelihood(), problem, "profile.1.parameter=men"),
                 "no free parameter",
                 "mean, other");
+    }
+
+    /** Sixty means, of which the data fix each neighbouring difference to 0.001 and the first to 1, far from the start. */
+    @Test
+    void chainsOfAGuidedModelStartAboutItsMode() {
+        Problem.Builder problem = Problem.builder();
+        Expr x = problem.parameters(
+                IntStream.range(0, 60).mapToObj(i -> Parameter.of("x" + i, 0)).toList());
+        Expr density = normal(x.at(0), 40)
+                .plus(x.at(IntStream.range(1, 60).toArray())
+                        .normalLogDensity(x.at(IntStream.range(0, 59).toArray()), Expr.constant(1e-6)));
+        Fitting fit = Fitting.of(
+                new Nuts(),
+                problem.likelihood(density, 60).firstPhase(density).build(),
+                "chains=2",
+                "warm-up=200",
+                "draws=1000");
+        assertTrue(fit.fit().converged());
+        fit.assertMean("x59", 40);
+        assertEquals(1, fit.of("x59", "sd"), 0.15);
     }
 
     @Test

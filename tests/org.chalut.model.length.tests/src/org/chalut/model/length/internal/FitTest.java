@@ -34,7 +34,7 @@ class FitTest {
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3})
     void theTruthIsRecoveredFromTheUsualStart(long seed) {
-        Result result = Hake.fit(Hake.data("datasets", seed), "mle.identifiability=" + (seed == 1));
+        Result result = Hake.fit(Hake.data(seed), "mle.identifiability=" + (seed == 1));
         assertConverged(result);
         assertEquals(86, Platform.at(result, "convergence", "free-parameters"));
         assertEquals(504 + 15_794 + 720, Platform.at(result, "convergence", "observations"));
@@ -99,6 +99,25 @@ class FitTest {
         Expect.finding(result.findings(), "landed-lengths/UP12SP, year 2002", "left out");
         assertTrue(
                 result.findings().stream().noneMatch(finding -> finding.cause().contains("UP08")));
+    }
+
+    @Test
+    void fleetsWithNoEffortAreFittedThroughTheirLandings() {
+        Result result = Hake.fit(
+                Hake.changed(Hake.DATA, "season-effort", (keys, old) -> keys.matches("UP(09|10).*") ? Double.NaN : old),
+                "fix=*.UP08",
+                "mle.identifiability=false");
+        assertConverged(result);
+        assertEquals(0.124, estimate(result, "K"), 0.006);
+        Expect.relative(90_534.84, Platform.at(result, "summary", "ssb", 2005), 0.1, "the true spawning biomass");
+        Table landings = Hake.DATA.getFirst().table().slice(Axis.FLEET, "UP10FR");
+        assertArrayEquals(
+                landings.column(Column.VALUE).toArray(),
+                result.table("fishing")
+                        .slice(Axis.FLEET, "UP10FR")
+                        .column("landings")
+                        .toArray(),
+                1e-6);
     }
 
     @Test

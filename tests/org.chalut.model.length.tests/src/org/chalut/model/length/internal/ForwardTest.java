@@ -322,6 +322,30 @@ class ForwardTest {
     }
 
     @Test
+    void dataOnAnotherCalendarOrUnitAreRefused() {
+        Axis year = Axis.range(Axis.YEAR, 2000, 2000);
+        Expect.refusal(
+                () -> Hake.forward(
+                        Hake.with(
+                                Hake.DATA,
+                                Dataset.of(LengthRoles.DISCARDS, List.of(year, Axis.range("month", 2, 2)), 5)
+                                        .qualified("UP09FR")),
+                        "seasons=4"),
+                "season-discards/UP09FR",
+                "into 12");
+        Expect.refusal(
+                () -> Hake.forward(Hake.with(
+                        Hake.DATA,
+                        Dataset.of(
+                                        LengthRoles.CAUGHT_LENGTHS,
+                                        List.of(year, Axis.numbers("length", "mm", 40, 50)),
+                                        5,
+                                        9)
+                                .qualified("UP09FR"))),
+                "in mm");
+    }
+
+    @Test
     void landingsWithNoEffortAreRefused() {
         Expect.refusal(
                 () -> Hake.forward(Hake.changed(

@@ -34,11 +34,12 @@ final class Hake {
     private Hake() {}
 
     /** The data of another seed. The stock's class is internal to its bundle. */
-    static List<Dataset> data(String method, long seed) {
+    static List<Dataset> data(long seed) {
         return Platform.registry().stock(ID).orElseThrow().call(source -> {
             try {
-                return ((List<?>)
-                                source.getClass().getMethod(method, long.class).invoke(null, seed))
+                return ((List<?>) source.getClass()
+                                .getMethod("datasets", long.class)
+                                .invoke(null, seed))
                         .stream().map(Dataset.class::cast).toList();
             } catch (ReflectiveOperationException e) {
                 throw new IllegalStateException(e);
