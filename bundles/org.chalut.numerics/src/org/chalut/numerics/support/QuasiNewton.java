@@ -56,10 +56,18 @@ public final class QuasiNewton {
 
     /** Climbs until no slope exceeds the tolerance, no step rises, or the iterations run out. The caller judges which. */
     public static Point maximise(Differentiable function, double[] start, double tolerance, int mostIterations) {
+        return start.length <= MOST_FOR_A_MATRIX
+                ? new QuasiNewton(function, start).withMatrix(tolerance, mostIterations)
+                : maximiseWithoutMatrix(function, start, tolerance, mostIterations);
+    }
+
+    /**
+     * The same from the last steps only. Samplers start where it ends, so a change to its arithmetic changes every draw,
+     * and stored results no longer replay.
+     */
+    public static Point maximiseWithoutMatrix(
+            Differentiable function, double[] start, double tolerance, int mostIterations) {
         QuasiNewton search = new QuasiNewton(function, start);
-        if (start.length <= MOST_FOR_A_MATRIX) {
-            return search.withMatrix(tolerance, mostIterations);
-        }
         for (int i = 0;
                 i < mostIterations && Double.isFinite(search.current.value) && search.current.steepest > tolerance;
                 i++) {
@@ -165,9 +173,8 @@ public final class QuasiNewton {
         double high = Double.POSITIVE_INFINITY;
         double length = first;
         Point best = null;
-        for (int trial = 0;
-                trial < MOST_TRIALS && slope > 0 && length * slope > ROUNDING * Math.abs(current.value);
-                trial++) {
+        double leastRise = matrix == null ? 0 : ROUNDING * Math.abs(current.value);
+        for (int trial = 0; trial < MOST_TRIALS && length * slope > leastRise; trial++) {
             Point next = Point.of(function, combine(current.at, length, direction));
             if (next.value > current.value && next.value >= current.value + SUFFICIENT_RISE * length * slope) {
                 best = next;

@@ -45,7 +45,8 @@ final class FastPosterior implements HandWrittenPosterior {
         boolean joint = layout.settings.variant().isJoint();
         List<QuasiNewton.Point> tops = DoubleStream.of(1, 1 / FAR)
                 .limit(joint ? 2 : 1)
-                .mapToObj(factor -> QuasiNewton.maximise(plain.mass(), plain.start(factor), 1e-2, MOST_ITERATIONS))
+                .mapToObj(factor ->
+                        QuasiNewton.maximiseWithoutMatrix(plain.mass(), plain.start(factor), 1e-2, MOST_ITERATIONS))
                 .sorted(Comparator.comparingDouble(top -> -top.value()))
                 .toList();
         QuasiNewton.Point best = tops.getFirst();

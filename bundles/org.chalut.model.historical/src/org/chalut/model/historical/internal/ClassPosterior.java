@@ -35,7 +35,8 @@ final class ClassPosterior implements HandWrittenPosterior {
         double[] rough = new double[last + 1];
         Stream.of(plain.kernels).forEach(kernel -> kernel.rough(rough));
         rough[last] = Math.log(community.roughQ(own));
-        mode = QuasiNewton.maximise(plain, rough, 1e-2, MOST_ITERATIONS).at();
+        mode = QuasiNewton.maximiseWithoutMatrix(plain, rough, 1e-2, MOST_ITERATIONS)
+                .at();
     }
 
     /** A block for each group. Catchability joins the last. */
