@@ -1,11 +1,13 @@
 package org.chalut.model.length.internal;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.chalut.api.result.Result;
 import org.chalut.api.table.Axis;
+import org.chalut.api.table.Column;
 import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Table;
 import org.chalut.length.LengthClasses;
