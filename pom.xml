@@ -114,7 +114,9 @@
                 <includes>
                   <include>bundles/*/src/**/*.java</include>
                   <include>bundles/*/generator/*.java</include>
+                  <include>bundles/*/templates/*/*.java</include>
                   <include>tests/*/src/**/*.java</include>
+                  <include>tests/product/lab/src/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>

@@ -3,6 +3,7 @@
   <description>Fish stock assessment: from catch records to the state of a stock and a quota.</description>
 
   <includes id="org.chalut.thirdparty.platform" version="0.0.0"/>
+  <includes id="org.chalut.thirdparty.p2" version="0.0.0"/>
   <includes id="org.chalut.thirdparty.birt" version="0.0.0"/>
   <includes id="org.chalut.thirdparty.xmlgraphics" version="0.0.0"/>
   <includes id="org.chalut.thirdparty.poi" version="0.0.0"/>
@@ -18,6 +19,8 @@
   <plugin id="org.chalut.api" version="0.0.0"/>
   <plugin id="org.chalut.workspace" version="0.0.0"/>
   <plugin id="org.chalut.engine" version="0.0.0"/>
+  <plugin id="org.chalut.plugins" version="0.0.0"/>
+  <plugin id="org.chalut.launcher" version="0.0.0"/>
 
   <!-- Libraries and contributions -->
   <plugin id="org.chalut.text" version="0.0.0"/>
@@ -41,11 +44,11 @@
   <plugin id="org.chalut.stock.scenarios" version="0.0.0"/>
   <plugin id="org.chalut.stock.cod" version="0.0.0"/>
   <plugin id="org.chalut.stock.hake" version="0.0.0"/>
-
-  <!-- The faces -->
   <plugin id="org.chalut.strategy.standard" version="0.0.0"/>
   <plugin id="org.chalut.study.management" version="0.0.0"/>
   <plugin id="org.chalut.stock.management" version="0.0.0"/>
+
+  <!-- The faces -->
   <plugin id="org.chalut.chart" version="0.0.0"/>
   <plugin id="org.chalut.export" version="0.0.0"/>
   <plugin id="org.chalut.report" version="0.0.0"/>

@@ -15,7 +15,7 @@ public final class Application implements IApplication {
     @Override
     public Integer start(IApplicationContext context) {
         List<String> arguments = List.of((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
-        // The start script puts a colon before each argument, so that Equinox takes none for its own.
+        // The launcher puts a colon before each argument, so that Equinox takes none for its own.
         if (arguments.stream().allMatch(argument -> argument.startsWith(":"))) {
             arguments =
                     arguments.stream().map(argument -> argument.substring(1)).toList();

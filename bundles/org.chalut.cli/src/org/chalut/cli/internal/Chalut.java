@@ -52,6 +52,7 @@ public final class Chalut {
         COMMANDS.put("methods", MethodsCommand::new);
         COMMANDS.put("strategies", StrategiesCommand::new);
         COMMANDS.put("stocks", StocksCommand::new);
+        COMMANDS.put("plugin", PluginCommand::new);
         COMMANDS.put("reference", ReferenceCommand::new);
         COMMANDS.put("open", OpenCommand::new);
     }

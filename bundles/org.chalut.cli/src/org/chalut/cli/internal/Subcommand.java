@@ -12,6 +12,7 @@ import org.chalut.api.stock.StockSource;
 import org.chalut.engine.registry.Contribution;
 import org.chalut.engine.registry.Method;
 import org.chalut.engine.registry.Registry;
+import org.chalut.plugins.Plugins;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -74,6 +75,7 @@ abstract class Subcommand implements Callable<Integer> {
     final Registry registry() {
         if (registry == null) {
             registry = Registry.installed();
+            report("", Plugins.startWarnings());
             report("", registry.problems());
         }
         return registry;

@@ -37,7 +37,12 @@ final class Extensions {
         try {
             return element.createExecutableExtension("class");
         } catch (CoreException e) {
-            throw new IllegalStateException(e.getMessage(), e);
+            Throwable first = e;
+            while (first.getCause() != null) {
+                first = first.getCause();
+            }
+            throw new IllegalStateException(
+                    "its class " + element.getAttribute("class") + " cannot be made: " + first, e);
         }
     }
 

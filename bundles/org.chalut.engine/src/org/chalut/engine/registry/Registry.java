@@ -126,8 +126,13 @@ public final class Registry {
     }
 
     /** Why contributions were left out. */
-    public List<Finding> problems() {
+    public synchronized List<Finding> problems() {
         return problems.list();
+    }
+
+    /** Adds why whole plug-ins were left out, which it cannot see for itself. */
+    public synchronized void addProblems(List<Finding> more) {
+        problems.addAll(more);
     }
 
     public List<Contribution<Importer>> importers() {

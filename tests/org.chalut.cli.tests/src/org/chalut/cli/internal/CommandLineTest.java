@@ -209,7 +209,7 @@ class CommandLineTest {
     @ValueSource(
             strings = {
                 "demo", "show", "fit", "new", "import", "add", "check", "run", "replay", "report", "export", "methods",
-                "stocks", "open"
+                "stocks", "open", "plugin"
             })
     void everyCommandHasHelpWithExamples(String command) {
         chalut(0, "--help");
@@ -220,13 +220,13 @@ class CommandLineTest {
 
     @Test
     void aMethodExplainsItsDefaultEstimatorAndAnotherOnRequest() {
-        chalut(0, "methods", "production");
-        assertHas(out, "mle.starts", "  nuts ");
-        assertFalse(out.toString().contains("nuts.chains"));
-        chalut(0, "methods", "production", "--estimator", "nuts");
-        assertHas(out, "nuts.chains");
-        chalut(2, "methods", "production", "--estimator", "guess");
-        assertHas(err, "Choose among: mle, ");
+        chalut(0, "methods", "historical-abundance");
+        assertHas(out, "nuts.chains", "  mle ");
+        assertFalse(out.toString().contains("mle.starts"));
+        chalut(0, "methods", "historical-abundance", "--estimator", "mle");
+        assertHas(out, "mle.starts");
+        chalut(2, "methods", "historical-abundance", "--estimator", "guess");
+        assertHas(err, "Choose among: nuts, ");
         chalut(2, "methods", "xsa", "--estimator", "nuts");
     }
 
