@@ -66,6 +66,7 @@
     <command id="org.chalut.ui.maximize" name="%maximize"/>
     <command id="org.chalut.ui.resetLayout" name="%resetLayout"/>
     <command id="org.chalut.ui.welcome" name="%welcome"/>
+    <command id="org.chalut.ui.plugins" name="%plugins"/>
     <command id="org.chalut.ui.about" name="%about"/>
   </extension>
   <!-- A scheme with no parent leaves out the keys of the IDE. -->

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.chalut.api.finding.Finding;
 import org.chalut.api.finding.Refusal;
+import org.chalut.plugins.Plugins;
 import org.chalut.ui.internal.parts.Editors;
 import org.chalut.ui.internal.parts.Saving;
 import org.chalut.ui.internal.project.Projects;
@@ -34,6 +35,7 @@ final class Advisor extends WorkbenchAdvisor {
     @Override
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
+        Session.get().registry().addProblems(Plugins.startWarnings());
         // The projects must be there before the editors of the last session are restored.
         for (Path file : Memory.openProjects()) {
             try {

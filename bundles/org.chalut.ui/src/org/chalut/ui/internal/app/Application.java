@@ -22,7 +22,7 @@ public final class Application implements IApplication {
 
     @Override
     public Object start(IApplicationContext context) {
-        // The start script puts a colon before the user's arguments. Those without one are the launcher's own.
+        // The launcher puts a colon before the user's arguments. Those without one are for Equinox.
         List<Path> paths = Arrays.stream((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
                 .filter(argument -> argument.startsWith(":") || argument.endsWith(ProjectFile.EXTENSION))
                 .map(argument -> Path.of(argument.replaceFirst("^:", "")).toAbsolutePath())
@@ -47,12 +47,29 @@ public final class Application implements IApplication {
             System.err.println(Texts.get("app.theWorkbenchCannotOpen", e.getMessage()));
             return FAILED;
         }
+        int ending;
         try {
-            int ending = PlatformUI.createAndRunWorkbench(display, new Advisor(paths));
-            return ending == PlatformUI.RETURN_OK || ending == PlatformUI.RETURN_RESTART ? EXIT_OK : FAILED;
+            ending = PlatformUI.createAndRunWorkbench(display, new Advisor(paths));
         } finally {
             display.dispose();
             home.release();
+        }
+        if (ending == PlatformUI.RETURN_RESTART) {
+            return restart();
+        }
+        return ending == PlatformUI.RETURN_OK ? EXIT_OK : FAILED;
+    }
+
+    /** The plug-ins of a process are chosen before it starts, so a restart goes through the start script. */
+    private static Integer restart() {
+        try {
+            new ProcessBuilder(System.getProperty("chalut.launcher", "chalut"))
+                    .inheritIO()
+                    .start();
+            return EXIT_OK;
+        } catch (IOException e) {
+            System.err.println(Texts.get("plugins.cannotRestart", e.getMessage()));
+            return FAILED;
         }
     }
 

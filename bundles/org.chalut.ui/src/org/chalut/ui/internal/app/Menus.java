@@ -19,6 +19,7 @@ import org.chalut.ui.internal.navigator.ItemEdits;
 import org.chalut.ui.internal.navigator.Navigator;
 import org.chalut.ui.internal.parts.Editors;
 import org.chalut.ui.internal.parts.Saving;
+import org.chalut.ui.internal.plugins.PluginsDialog;
 import org.chalut.ui.internal.project.NewProjectDialog;
 import org.chalut.ui.internal.project.Projects;
 import org.chalut.ui.internal.session.OpenProject;
@@ -213,6 +214,10 @@ final class Menus extends ActionBarAdvisor {
                 Texts.get("app.help"),
                 List.of(
                         act("welcome", Texts.get("app.welcome"), Editors::openWelcome),
+                        act(
+                                "plugins",
+                                Texts.get("plugins.menu"),
+                                () -> Dialogs.guard(() -> new PluginsDialog().open())),
                         act("about", Texts.get("app.aboutChalut"), Menus::about))));
     }
 
