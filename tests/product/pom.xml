@@ -41,6 +41,8 @@
               </environmentVariables>
               <systemPropertyVariables>
                 <chalut.root>${chalut.root}</chalut.root>
+                <maven.home>${maven.home}</maven.home>
+                <maven.repository>${settings.localRepository}</maven.repository>
                 <chalut.reference>${chalut.reference}</chalut.reference>
               </systemPropertyVariables>
             </configuration>
