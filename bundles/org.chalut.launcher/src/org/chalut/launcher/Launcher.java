@@ -11,9 +11,6 @@ import java.util.Set;
 
 /** What the start scripts run, with this jar and the launcher of Equinox on the class path. */
 public final class Launcher {
-    /** These run without the user's plug-ins, so that no plug-in can stand in the way of its own removal. */
-    private static final Set<String> BARE_COMMANDS = Set.of("plugin", "reference");
-
     private Launcher() {}
 
     /** Starts the workbench with no argument or with "open", and otherwise the command line. */
@@ -33,9 +30,12 @@ public final class Launcher {
             Path home = home();
             Path plugins = home.resolve("plugins");
             System.setProperty("chalut.installation", installation.toString());
-            System.setProperty("chalut.plugins", plugins.toString());
-            Configuration configuration =
-                    new Configuration(installation, BARE_COMMANDS.contains(command) ? List.of() : jarsOf(plugins));
+            // The reference is that of Chalut alone, and no plug-in may stand in the way of its own removal.
+            boolean bare = command.equals("reference") || command.equals("plugin");
+            if (!command.equals("reference")) {
+                System.setProperty("chalut.plugins", plugins.toString());
+            }
+            Configuration configuration = new Configuration(installation, bare ? List.of() : jarsOf(plugins));
             all.addAll(List.of(
                     "-configuration", configuration.in(home.resolve("cache")).toString()));
             if (command.equals("open") && !help) {
