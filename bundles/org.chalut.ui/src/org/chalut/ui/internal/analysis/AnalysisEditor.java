@@ -99,14 +99,15 @@ public final class AnalysisEditor extends ItemEditor {
         }
         Optional<EstimatorPart> estimator = Optional.of(declared(Method::estimators))
                 .filter(choices -> !choices.isEmpty())
-                .map(choices -> new EstimatorPart(right, ref(), choices));
+                .map(choices -> new EstimatorPart(right, ref(), choices, this::refresh));
         estimator.ifPresent(parts::add);
         parts.addFirst(new SettingsPart(
                 left,
                 ref(),
                 fields,
                 "",
-                name -> estimator.filter(part -> part.shows(name)).isEmpty()));
+                name -> estimator.filter(part -> part.shows(name)).isEmpty(),
+                this::refresh));
     }
 
     private <T> List<T> declared(Function<Method, List<T>> part) {

@@ -25,10 +25,12 @@ final class EstimatorPart implements FormPart {
     private final Combo combo;
     private final Composite area;
     private Optional<EstimatorChoice> shown = Optional.empty();
+    private final Runnable redraw;
     private Optional<SettingsPart> settings = Optional.empty();
 
     /** The part for some estimators, the default first. */
-    EstimatorPart(Composite parent, Ref ref, List<EstimatorChoice> choices) {
+    EstimatorPart(Composite parent, Ref ref, List<EstimatorChoice> choices, Runnable redraw) {
+        this.redraw = redraw;
         this.ref = ref;
         this.choices = choices;
         Place place = Place.setting(Method.ESTIMATOR);
@@ -79,7 +81,7 @@ final class EstimatorPart implements FormPart {
         if (!choice.summary().isBlank()) {
             Controls.help(area, choice.summary());
         }
-        return new SettingsPart(area, ref, fieldsOf(choice), choice.id(), choice::owns);
+        return new SettingsPart(area, ref, fieldsOf(choice), choice.id(), choice::owns, redraw);
     }
 
     private static List<Field> fieldsOf(EstimatorChoice choice) {

@@ -1,9 +1,14 @@
 package org.chalut.ui.internal.analysis;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chalut.api.finding.Finding;
@@ -25,21 +30,30 @@ import org.eclipse.swt.widgets.Composite;
 
 /** The fields of a method's settings, in their groups and lists. */
 final class SettingsPart implements FormPart {
+    /** The items of a longer list show as one line each until they are opened: hundreds of fields take seconds to lay out. */
+    private static final int MOST_OPEN = 3;
+
     private final Composite area;
     private final Ref ref;
     private final List<Field> fields;
     private final String owner;
     private final Predicate<String> covered;
     private final List<FormPart> parts = new ArrayList<>();
+    private final Set<String> opened = new HashSet<>();
+    private final Runnable redraw;
     private List<String> layout;
+    private Map<String, String> folded = Map.of();
 
     /**
      * The form for some fields.
      *
      * @param owner the name that they stand under; empty for those of the model
      * @param covered the names of the settings that it answers for. Those that are no field are listed as they are
+     * @param redraw refreshes the whole form
      */
-    SettingsPart(Composite parent, Ref ref, List<Field> fields, String owner, Predicate<String> covered) {
+    SettingsPart(
+            Composite parent, Ref ref, List<Field> fields, String owner, Predicate<String> covered, Runnable redraw) {
+        this.redraw = redraw;
         this.owner = owner;
         this.covered = covered;
         this.area = Controls.grid(parent, 1);
@@ -56,9 +70,11 @@ final class SettingsPart implements FormPart {
         List<String> wanted = Stream.concat(
                         known.stream(), strays.stream().map(setting -> setting.getName() + "=" + setting.getValue()))
                 .toList();
-        boolean changed = !wanted.equals(layout);
+        Map<String, String> lines = foldedItems(analysis, findings);
+        boolean changed = !wanted.equals(layout) || !lines.equals(folded);
         if (changed) {
             layout = wanted;
+            folded = lines;
             parts.clear();
             Controls.clear(area);
             build(area, analysis, fields, owner, "");
@@ -68,6 +84,36 @@ final class SettingsPart implements FormPart {
             changed |= part.refresh(analysis, findings);
         }
         return changed;
+    }
+
+    /** The line that stands for each folded item. An item with a finding opens, and an open one stays so. */
+    private Map<String, String> foldedItems(Analysis analysis, List<Finding> findings) {
+        Map<String, String> lines = new HashMap<>();
+        for (Field list : fields) {
+            String name = list.nameWithin(owner);
+            int count = list.kind() == Field.Kind.GROUP && list.isList() ? SettingEdits.count(analysis, name) : 0;
+            for (int i = 1; i <= count; i++) {
+                String item = name + "." + i;
+                List<String> members = names(analysis, list.members(), item).toList();
+                if (count <= MOST_OPEN
+                        || members.stream()
+                                .map(Place::setting)
+                                .anyMatch(place -> findings.stream()
+                                        .anyMatch(finding -> finding.place().equals(place)))) {
+                    opened.add(item);
+                }
+                if (!opened.contains(item)) {
+                    lines.put(
+                            item,
+                            members.stream()
+                                    .flatMap(member -> SettingEdits.given(analysis, member)
+                                            .map(value -> member.substring(item.length() + 1) + " = " + value)
+                                            .stream())
+                                    .collect(Collectors.joining("; ")));
+                }
+            }
+        }
+        return lines;
     }
 
     private static Stream<String> names(Analysis analysis, List<Field> members, String parent) {
@@ -117,26 +163,42 @@ final class SettingsPart implements FormPart {
     private void buildList(Composite parent, Analysis analysis, Field list, String name) {
         for (int i = 1; i <= SettingEdits.count(analysis, name); i++) {
             int number = i;
+            String item = name + "." + number;
             Composite card = Controls.grid(parent, 1);
             GridLayoutFactory.fillDefaults().margins(10, 8).applyTo(card);
             card.setBackground(Look.tint(Look.GREY, 0.08));
             card.setBackgroundMode(SWT.INHERIT_DEFAULT);
+            if (folded.containsKey(item)) {
+                Composite line = Controls.grid(card, 2);
+                Controls.link(line, list.name() + " " + number, () -> {
+                    opened.add(item);
+                    Session.onUiThread(() -> {
+                        if (!area.isDisposed()) {
+                            redraw.run();
+                        }
+                    });
+                });
+                Controls.paragraph(line, folded.get(item));
+                continue;
+            }
             Composite head = Controls.grid(card, 2);
             Controls.paragraph(head, list.name() + " " + number).setFont(Look.bold());
             Controls.link(
                     head,
                     Texts.get("analysis.remove"),
                     () -> later(
-                            Texts.get("analysis.removalOf", name + "." + number),
+                            Texts.get("analysis.removalOf", item),
                             target -> SettingEdits.removeItem(target, name, number)));
-            build(card, analysis, list.members(), name + "." + number, name + "." + number);
+            build(card, analysis, list.members(), item, item);
         }
         Controls.button(
                 parent,
                 Icon.ADD,
                 Texts.get("analysis.add2", Texts.literal(list.name())),
-                () -> later(
-                        Texts.get("analysis.additionOf", name), target -> SettingEdits.addItem(target, list, name)));
+                () -> later(Texts.get("analysis.additionOf", name), target -> {
+                    opened.add(name + "." + (SettingEdits.count(target, name) + 1));
+                    SettingEdits.addItem(target, list, name);
+                }));
     }
 
     private void buildStrays(List<SettingEntry> strays) {

@@ -19,6 +19,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.util.List;
 import org.chalut.api.finding.Place;
+import org.chalut.engine.project.Edits;
 import org.chalut.ui.internal.session.Ref;
 import org.chalut.ui.internal.testing.InWorkbench;
 import org.eclipse.swt.widgets.Combo;
@@ -57,6 +58,25 @@ class AnalysisEditorTest extends InWorkbench {
         assertEquals(List.of("gear.1.prior.sd=0.3", "gear.1.title=net", "levels=5, 6"), settingsOf(probe));
         click("Run");
         see("[5.0, 6.0] [Gear[title=net, prior=Prior[sd=0.3]]]");
+    }
+
+    @Test
+    void aLongListIsFoldedExceptWhereItIsInErrorOrOpened() {
+        act(() -> probe.project().edit("gears", () -> {
+            for (int gear = 1; gear <= 4; gear++) {
+                Edits.set(probe.analysis().orElseThrow(), "gear." + gear + ".title", "net" + gear);
+            }
+            Edits.set(probe.analysis().orElseThrow(), "gear.4.prior.sd", "wide");
+        }));
+        see("title = net2");
+        assertEquals(
+                "wide",
+                ask(find(Text.class, text -> Place.setting("gear.4.prior.sd").equals(text.getData()))::getText));
+        click("gear 2");
+        assertEquals(
+                "net2",
+                ask(find(Text.class, text -> Place.setting("gear.2.title").equals(text.getData()))::getText));
+        see("title = net3");
     }
 
     @Test
