@@ -73,6 +73,10 @@ final class Assessments {
                 .statement(Section.SUMMARY, state(assessment, summary))
                 .table(Section.DETAIL, "summary", "Stock summary", summary);
         assessment.addTo(result);
+        if (data.years().size() == 1) {
+            addByAge(result, assessment);
+            return result;
+        }
         addPanels(result, assessment, summary);
         double[] years = new double[data.cells()];
         double[] ages = new double[data.cells()];
@@ -157,6 +161,28 @@ final class Assessments {
             }
         }
         return text.toString();
+    }
+
+    /** A single year has no trend to draw. */
+    private static void addByAge(Result.Builder result, AgeAssessment assessment) {
+        double[] ages = new double[assessment.data().cells()];
+        Arrays.setAll(ages, assessment.data()::ageOf);
+        result.chart(
+                Section.SUMMARY,
+                new Chart(
+                        "numbers-at-age",
+                        "Stock at age",
+                        Scale.of("Age", ""),
+                        Scale.of("Numbers", "thousands").fromZero(),
+                        List.of(Series.of(Series.Mark.BARS, "Numbers", ages, assessment.numbers()))));
+        result.chart(
+                Section.SUMMARY,
+                new Chart(
+                        "f-at-age",
+                        "Fishing mortality at age",
+                        Scale.of("Age", ""),
+                        Scale.of("F", "per year").fromZero(),
+                        List.of(Series.of(Series.Mark.LINE, "F", ages, assessment.f()))));
     }
 
     private static void addPanels(Result.Builder result, AgeAssessment assessment, Table summary) {
