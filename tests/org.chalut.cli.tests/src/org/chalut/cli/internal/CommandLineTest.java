@@ -13,7 +13,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.chalut.api.stock.StockSource;
 import org.chalut.api.table.Roles;
+import org.chalut.engine.registry.Method;
 import org.chalut.testing.LowestoftFiles;
 import org.chalut.testing.Platform;
 import org.chalut.testing.Row;
@@ -239,7 +241,7 @@ class CommandLineTest {
     }
 
     @Test
-    void everyMethodIsExplainedAndEveryStockRunsWithNoWarning() {
+    void everyMethodIsExplainedAndEveryStockIsValid() {
         Platform.registry().methods().forEach(method -> {
             chalut(0, "methods", method.id());
             assertHas(out, method.summary(), "Settings");
@@ -249,9 +251,41 @@ class CommandLineTest {
         Platform.registry().stocks().forEach(source -> {
             Path example = folder.resolve(source.id() + ".chalut");
             chalut(0, "new", example, "--stock", source.id());
-            chalut(0, "run", example);
-            assertFalse(err.contains("warning"), err);
+            chalut(0, "check", example);
         });
+    }
+
+    @Test
+    void everyMethodHasAnExample() {
+        List<String> shown = Platform.registry().stocks().stream()
+                .flatMap(stock -> stock.call(StockSource::analyses).stream())
+                .map(analysis -> analysis.method())
+                .toList();
+        assertEquals(
+                List.of(),
+                Platform.registry().methods().stream()
+                        .map(Method::id)
+                        .filter(id -> !shown.contains(id))
+                        .toList());
+    }
+
+    /** The other examples are long, and the tests of their own bundles run them. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "celtic-sea-cod",
+                "north-sea-cod",
+                "closed-season",
+                "historical-trawl",
+                "simulated-local",
+                "simulated-market",
+                "simulated-production",
+                "simulated-surveys"
+            })
+    void anExampleRunsWithNoWarning(String id) {
+        chalut(0, "new", project, "--stock", id);
+        chalut(0, "run", project);
+        assertFalse(err.contains("warning"), err);
     }
 
     @Test
