@@ -26,7 +26,7 @@ class LayersTest {
     private static final Pattern CONTRIBUTION = Pattern.compile("(importer|model|estimator|study|strategy|stock)\\..+");
     private static final Set<String> LIBRARIES = Set.of("numerics", "fisheries", "length", "text");
     private static final Set<String> BELOW_THE_FACES =
-            Set.of("api", "workspace", "engine", "chart", "export", "report");
+            Set.of("api", "workspace", "engine", "chart", "export", "report", "plugins");
 
     private static List<String> bundles() throws IOException {
         try (Stream<Path> folders = Files.list(Installation.ROOT.resolve("bundles"))) {
@@ -44,11 +44,12 @@ class LayersTest {
             return Stream.concat(Stream.of("api"), LIBRARIES.stream()).collect(Collectors.toSet());
         }
         return switch (bundle) {
-            case "numerics", "ui.collections" -> Set.of();
+            case "numerics", "ui.collections", "launcher" -> Set.of();
             case "api" -> Set.of("numerics");
             case "fisheries", "text" -> Set.of("api", "numerics");
             case "length" -> Set.of("api", "numerics", "fisheries");
             case "workspace", "chart" -> Set.of("api");
+            case "plugins" -> Set.of("api", "workspace");
             case "engine" -> Set.of("api", "numerics", "workspace");
             case "export", "report", "cli", "ui" -> BELOW_THE_FACES;
             default -> throw new AssertionError("Give the bundle " + bundle + " a layer in this test.");
