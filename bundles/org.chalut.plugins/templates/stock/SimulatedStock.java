@@ -43,6 +43,6 @@ public final class SimulatedStock implements StockSource {
 
     @Override
     public List<AnalysisPlan> analyses() {
-        return List.of(AnalysisPlan.of("VPA", "vpa", "fbar=2-5"));
+        return List.of(AnalysisPlan.of("VPA", "vpa", "fbar=2-5", "plus-rule=none"));
     }
 }

@@ -4,6 +4,6 @@
   <extension point="org.chalut.api.strategies">
     <!-- Projects store the id, so it must never change. -->
     <strategy id="@ID@" name="Follow the biomass" class="org.example.template.FollowBiomass"
-        summary="A share of the spawning biomass above a reserve."/>
+        summary="A share of the biomass above a reserve."/>
   </extension>
 </plugin>

@@ -143,15 +143,16 @@ public final class Plugins {
      *
      * @param sources jars, and p2 repositories as folders, zip files or addresses
      * @param ids the plug-ins or features to take from the repositories; with none, all that extend Chalut
+     * @param warnings receives what the user should know of an installation that succeeds
      * @return those that were installed
      * @throws Refusal if any would not work, or would stop another from working. Nothing is then changed
      */
-    public List<Plugin> install(List<String> sources, List<String> ids) {
+    public List<Plugin> install(List<String> sources, List<String> ids, Findings warnings) {
         try {
             Path scratch = Files.createTempDirectory("chalut-plugins");
             try {
                 List<PluginJar> fresh = fetch(sources, ids, scratch);
-                SafeFiles.locked(folder, () -> store(fresh));
+                SafeFiles.locked(folder, () -> store(fresh, warnings));
                 return list().stream()
                         .filter(plugin ->
                                 fresh.stream().anyMatch(jar -> jar.id().equals(plugin.id())))
@@ -188,7 +189,7 @@ public final class Plugins {
         return jars;
     }
 
-    private void store(List<PluginJar> fresh) throws IOException {
+    private void store(List<PluginJar> fresh, Findings warnings) throws IOException {
         List<PluginJar> old = readable();
         List<PluginJar> replaced = old.stream()
                 .filter(jar -> fresh.stream().anyMatch(one -> one.id().equals(jar.id())))
@@ -198,6 +199,14 @@ public final class Plugins {
             // The bytes are read first, as the source may be the very file that is replaced.
             byte[] bytes = Files.readAllBytes(jar.file());
             Path target = folder.resolve(jar.id() + ".jar");
+            for (PluginJar other : replaced) {
+                if (other.id().equals(jar.id()) && Files.mismatch(other.file(), jar.file()) >= 0) {
+                    warnings.warning(
+                            Place.WHOLE,
+                            "Results made with the replaced " + other + " still count as fresh.",
+                            "\"chalut replay\" says whether they would change, and \"chalut run --again\" renews them.");
+                }
+            }
             SafeFiles.replace(target, out -> out.write(bytes));
             for (PluginJar other : replaced) {
                 if (other.id().equals(jar.id()) && !other.file().equals(target)) {

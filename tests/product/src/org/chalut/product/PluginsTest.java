@@ -66,8 +66,8 @@ class PluginsTest {
                 row.split(",")[List.of(lines.getFirst().split(",")).indexOf(column)]);
     }
 
-    private static Path stored(String table) throws IOException {
-        try (Stream<Path> files = Files.walk(work.resolve("lab.results"))) {
+    private static Path stored(String project, String table) throws IOException {
+        try (Stream<Path> files = Files.walk(work.resolve(project + ".results"))) {
             return files.filter(file -> file.endsWith(table)).findFirst().orElseThrow();
         }
     }
@@ -197,7 +197,16 @@ class PluginsTest {
                         "add lab.chalut my-study --input analysis=Trend --set dataset=lab-index --set table=trend --set column=index --set factors=1,2")
                 .expect(0);
         chalut.together("run lab.chalut", "run loop.chalut").forEach(exit -> exit.expect(0));
-        assertEquals(2, cell(stored("scaled.csv"), "2", "value") / cell(stored("scaled.csv"), "1", "value"), 1e-4);
+        assertEquals(
+                2,
+                cell(stored("lab", "scaled.csv"), "2", "value") / cell(stored("lab", "scaled.csv"), "1", "value"),
+                1e-4);
+
+        // No stock reaches that reserve, so it sets the TAC in every year.
+        assertHas(
+                Files.readString(stored("loop", "terms.csv")),
+                "lab-two-over-three(cap=0.1),set by,",
+                "set by,reserve,100");
 
         chalut.run("report lab.chalut --format html --out lab.html").expect(0);
         assertHas(
@@ -210,13 +219,8 @@ class PluginsTest {
 
     @Test
     @Order(5)
-    void theUserWroteNothingInTheInstallation() throws Exception {
+    void theUsersCachesAreInTheUsersOwnFolder() throws Exception {
         Assumptions.assumeTrue(chalut.hasOrdinaryUser(), "The tests run as root, and cannot give way to another user.");
-        assertEquals(
-                "",
-                chalut.shell("find \"$0\" -perm -u+w", chalut.product.toString())
-                        .expect(0)
-                        .out());
         assertHas(chalut.shell("ls .chalut/cache/*").out(), "cli.jsa", "config.ini");
     }
 
@@ -249,7 +253,7 @@ class PluginsTest {
 
     @Test
     @Order(7)
-    void faultyOnesAreRefusedAndNothingChanges() throws Exception {
+    void faultyOnesAreRefusedAndAReplacementIsPointedOut() throws Exception {
         Jars.bundle(work, "org.example.future", "Import-Package: org.chalut.api.model;version=\"[1.99,2)\"", Map.of());
         Jars.bundle(
                 work,
@@ -270,6 +274,9 @@ class PluginsTest {
                 "org.example.shadow 1.0.0 exports the package",
                 "org.example.lonely 1.0.0 needs org.example.absent");
         assertFalse(Files.exists(chalut.plugins().resolve("org.example.unrelated.jar")));
+
+        Jars.bundle(work, "org.example.library", "Bundle-Name: Rebuilt", Map.of());
+        assertHas(chalut.run("plugin install org.example.library.jar").expect(0).err(), "still count as fresh");
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.chalut.api.finding.Finding;
+import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Severity;
 import org.chalut.plugins.Plugin;
 import org.chalut.plugins.PluginKind;
@@ -94,10 +95,12 @@ final class PluginCommand extends Subcommand {
 
         @Override
         int execute() {
-            for (Plugin plugin : Plugins.ofUser().install(sources, ids)) {
+            Findings warnings = new Findings();
+            for (Plugin plugin : Plugins.ofUser().install(sources, ids, warnings)) {
                 out().println("Installed " + plugin.id() + " " + plugin.version()
                         + (plugin.extensions().isEmpty() ? "." : ": " + plugin.contents() + "."));
             }
+            report("", warnings.list());
             return DONE;
         }
     }

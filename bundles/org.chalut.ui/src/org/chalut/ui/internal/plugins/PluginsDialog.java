@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.chalut.api.finding.Findings;
 import org.chalut.plugins.Plugin;
 import org.chalut.plugins.Plugins;
 import org.chalut.ui.internal.session.Session;
@@ -86,14 +87,22 @@ public final class PluginsDialog extends FormDialog {
 
     private void install(String source, List<String> ids) {
         setMessage(Texts.get("plugins.installing") + "…");
+        Findings warnings = new Findings();
         Session.get()
                 .tasks()
-                .start(Texts.get("plugins.installing"), task -> plugins.install(List.of(source), ids), outcome -> {
-                    changed |= outcome.isPresent();
-                    if (!details.isDisposed()) {
-                        refresh();
-                    }
-                });
+                .start(
+                        Texts.get("plugins.installing"),
+                        task -> plugins.install(List.of(source), ids, warnings),
+                        outcome -> {
+                            changed |= outcome.isPresent();
+                            if (!details.isDisposed()) {
+                                refresh();
+                                outcome.ifPresent(installed -> listing.select(installed::contains));
+                            }
+                            warnings.list()
+                                    .forEach(one -> Dialogs.tell(
+                                            Texts.get("plugins.title"), Texts.of(one), Texts.get("app.close")));
+                        });
     }
 
     private void remove() {
