@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.chalut.api.study.Chain;
 import org.chalut.engine.project.Edits;
 import org.chalut.ui.internal.parts.Editors;
 import org.chalut.ui.internal.session.Ref;
