@@ -12,8 +12,9 @@ import org.chalut.estimator.standard.internal.Nuts;
 import org.chalut.stock.hake.internal.SyntheticHake;
 
 /**
- * The simulated hake stock with its 122 random effects, under the likelihood that its lengths were drawn from. The curve
- * of the unit that has no lengths is held at its truth, and the trends in catchability at none.
+ * The simulated hake stock with its 122 random effects, under the likelihood that its lengths were drawn from. Trends in
+ * catchability are held at none. So that there is one optimum to compare, two things are held at their truth: the curve
+ * of UP08, which has no lengths, and the range of UP09, which its discarding hides.
  */
 final class RandomEffectsBenchmark {
     private static final List<Assignment> TRUTH = Stream.of(
@@ -30,7 +31,9 @@ final class RandomEffectsBenchmark {
                 "drift=random",
                 "variances=explicit",
                 "compositions=multinomial",
-                "fix=*.UP08,drift.*",
+                "fix=*.UP08,SR.UP09,drift.*",
+                "parameter.4.name=SR.UP09",
+                "parameter.4.value=6",
                 "parameter.2.name=L50.UP08",
                 "parameter.2.value=28",
                 "parameter.3.name=SR.UP08",

@@ -3,14 +3,12 @@ package org.chalut.model.length.internal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.model.DirectModel;
 import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
-import org.chalut.api.model.KeyOutput;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
@@ -18,18 +16,12 @@ import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Table;
-import org.chalut.length.LengthAssessment;
 import org.chalut.length.LengthRoles;
 
 /** Runs the length-structured spatial model at given values, with no fit. */
-public final class LengthForward implements DirectModel<LengthSettings> {
+public final class LengthForward implements DirectModel<LengthSettings>, LengthModel {
     /** The parameters that have settings of their own. */
     private static final String IN_SETTINGS = "K|C|Linf|M|M\\.mature";
-
-    @Override
-    public Class<LengthSettings> settings() {
-        return LengthSettings.class;
-    }
 
     @Override
     public List<Input> inputs() {
@@ -37,16 +29,6 @@ public final class LengthForward implements DirectModel<LengthSettings> {
                         Records.inputs().stream(),
                         Stream.of(Input.dataset(LengthRoles.PARAMETERS).optional()))
                 .toList();
-    }
-
-    @Override
-    public Set<String> produces() {
-        return Set.of(LengthAssessment.KIND);
-    }
-
-    @Override
-    public List<KeyOutput> keyOutputs(LengthSettings settings) {
-        return StockReport.KEY_OUTPUTS;
     }
 
     @Override

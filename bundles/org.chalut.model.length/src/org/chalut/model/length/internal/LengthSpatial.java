@@ -8,39 +8,22 @@ import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
-import org.chalut.api.model.KeyOutput;
 import org.chalut.api.statistics.Capability;
 import org.chalut.api.statistics.Problem;
 import org.chalut.api.statistics.StatisticalModel;
-import org.chalut.length.LengthAssessment;
 import org.chalut.numerics.ArrayFunction;
 import org.chalut.numerics.Expr;
 
 /** The length-structured spatial model of Drouineau (2008, chapter 4), with fleets that may be conditioned on their landings. */
-public final class LengthSpatial implements StatisticalModel<LengthSettings> {
+public final class LengthSpatial implements StatisticalModel<LengthSettings>, LengthModel {
     /** Stands for a biomass of 0 in a log. */
     private static final double NONE = 1e-30;
     /** Starts the name under which the value of a parameter that is not listed is kept. */
     private static final String UNLISTED = "unlisted.";
 
     @Override
-    public Class<LengthSettings> settings() {
-        return LengthSettings.class;
-    }
-
-    @Override
     public List<Input> inputs() {
         return Records.inputs();
-    }
-
-    @Override
-    public Set<String> produces() {
-        return Set.of(LengthAssessment.KIND);
-    }
-
-    @Override
-    public List<KeyOutput> keyOutputs(LengthSettings settings) {
-        return StockReport.KEY_OUTPUTS;
     }
 
     @Override

@@ -12,7 +12,6 @@ import org.chalut.api.chart.Scale;
 import org.chalut.api.chart.Series;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
-import org.chalut.api.model.KeyOutput;
 import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
 import org.chalut.api.statistics.Fit;
@@ -24,7 +23,6 @@ import org.chalut.length.LengthRoles;
 
 /** The state of the stock: spawning biomass by zone and season, recruitment, F and catches. */
 final class StockReport {
-    static final List<KeyOutput> KEY_OUTPUTS = KeyOutput.of("summary.ssb", "summary.fbar", "summary.recruits");
 
     private static final double LEAST_F = 0.01;
 
