@@ -1,12 +1,16 @@
 package org.chalut.benchmarks;
 
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Assignment;
 import org.chalut.api.statistics.Fit;
+import org.chalut.api.table.Axis;
+import org.chalut.api.table.Table;
 import org.chalut.estimator.standard.internal.Laplace;
 import org.chalut.estimator.standard.internal.Nuts;
 import org.chalut.stock.hake.internal.SyntheticHake;
@@ -81,10 +85,31 @@ final class RandomEffectsBenchmark {
 
     static void nuts() {
         double before = LengthBenchmark.cpuSeconds();
-        Fit fit = hake().fit(new Nuts(), Runtime.getRuntime().availableProcessors(), "chains=2", "warm-up=300");
+        Fit fit = hake().fit(
+                        new Nuts(),
+                        Runtime.getRuntime().availableProcessors(),
+                        "chains=2",
+                        "warm-up=300",
+                        "draws=1500",
+                        "max-draws=1500");
         Benchmarks.print(
                 "%nNUTS over 122 random effects: %d draws in %.0f CPU seconds",
                 fit.draws("K").length, LengthBenchmark.cpuSeconds() - before);
         recovery(fit);
+        // The run has a fixed length, so it says how well these quantities mixed, and which mixed worst.
+        Result.Builder result = Result.builder();
+        fit.addTo(result);
+        Table table = result.build().table("parameters");
+        Axis names = table.axes().getFirst();
+        int worst = IntStream.range(0, table.size())
+                .boxed()
+                .min(Comparator.comparingDouble(table.column("ess")::number))
+                .orElseThrow();
+        IntStream.concat(TRUTH.stream().mapToInt(truth -> names.positionOf(truth.name())), IntStream.of(worst))
+                .forEach(row -> Benchmarks.print(
+                        "%-44s ESS %6.0f, R-hat %.3f",
+                        names.key(row),
+                        table.column("ess").number(row),
+                        table.column("rhat").number(row)));
     }
 }
