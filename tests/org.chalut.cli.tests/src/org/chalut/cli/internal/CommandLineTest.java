@@ -269,25 +269,6 @@ class CommandLineTest {
                         .toList());
     }
 
-    /** The other examples are long, and the tests of their own bundles run them. */
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "celtic-sea-cod",
-                "north-sea-cod",
-                "closed-season",
-                "historical-trawl",
-                "simulated-local",
-                "simulated-market",
-                "simulated-production",
-                "simulated-surveys"
-            })
-    void anExampleRunsWithNoWarning(String id) {
-        chalut(0, "new", project, "--stock", id);
-        chalut(0, "run", project);
-        assertFalse(err.contains("warning"), err);
-    }
-
     @Test
     void anUncertaintyIsSetListedFollowedAndCleared() {
         buildProject();

@@ -53,7 +53,7 @@ public final class NewAnalysisDialog extends FormDialog {
         GridDataFactory.fillDefaults()
                 .grab(true, true)
                 .span(2, 1)
-                .hint(60, convertHeightInCharsToPixels(11))
+                .hint(60, convertHeightInCharsToPixels(17))
                 .applyTo(methods.control());
         about = Controls.help(form, "");
         GridDataFactory.fillDefaults()
