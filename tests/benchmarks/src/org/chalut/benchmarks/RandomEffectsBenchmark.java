@@ -85,31 +85,28 @@ final class RandomEffectsBenchmark {
 
     static void nuts() {
         double before = LengthBenchmark.cpuSeconds();
-        Fit fit = hake().fit(
-                        new Nuts(),
-                        Runtime.getRuntime().availableProcessors(),
-                        "chains=2",
-                        "warm-up=300",
-                        "draws=1500",
-                        "max-draws=1500");
+        Fit fit = hake().fit(new Nuts(), Runtime.getRuntime().availableProcessors(), "warm-up=300", "draws=1000");
         Benchmarks.print(
                 "%nNUTS over 122 random effects: %d draws in %.0f CPU seconds",
                 fit.draws("K").length, LengthBenchmark.cpuSeconds() - before);
         recovery(fit);
-        // The run has a fixed length, so it says how well these quantities mixed, and which mixed worst.
         Result.Builder result = Result.builder();
         fit.addTo(result);
         Table table = result.build().table("parameters");
         Axis names = table.axes().getFirst();
-        int worst = IntStream.range(0, table.size())
+        IntStream worst = IntStream.range(0, table.size())
+                .filter(row -> !table.column("ess").isMissing(row))
                 .boxed()
-                .min(Comparator.comparingDouble(table.column("ess")::number))
-                .orElseThrow();
-        IntStream.concat(TRUTH.stream().mapToInt(truth -> names.positionOf(truth.name())), IntStream.of(worst))
+                .sorted(Comparator.comparingDouble(table.column("ess")::number))
+                .limit(2)
+                .mapToInt(Integer::intValue);
+        IntStream.concat(TRUTH.stream().mapToInt(truth -> names.positionOf(truth.name())), worst)
                 .forEach(row -> Benchmarks.print(
                         "%-44s ESS %6.0f, R-hat %.3f",
                         names.key(row),
                         table.column("ess").number(row),
                         table.column("rhat").number(row)));
+        Table run = result.build().table("convergence");
+        run.columns().forEach(column -> Benchmarks.print("%s: %s", column.name(), column.text(0)));
     }
 }
