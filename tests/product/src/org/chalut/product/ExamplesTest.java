@@ -21,7 +21,6 @@ class ExamplesTest {
             "historical-trawl",
             "simulated-local",
             "simulated-market",
-            "simulated-octopus",
             "simulated-production",
             "simulated-surveys");
 

@@ -69,7 +69,7 @@ public final class PluginsDialog extends FormDialog {
         listing.select(one -> !one.faults().isEmpty());
         showSelection();
         getButton(IDialogConstants.OK_ID).setEnabled(changed);
-        setMessage(Texts.get(changed ? "plugins.restartNeeded" : "plugins.explanation"));
+        setMessage(changed ? Texts.get("plugins.restartNeeded") : Texts.get("plugins.explanation"));
     }
 
     private void showSelection() {
