@@ -68,12 +68,14 @@ final class SectionPage {
                         || !inlineTables(result, section).isEmpty());
     }
 
-    /** Advice is mostly a table of options, which belongs beside its sentences. */
+    /** Advice is mostly a table of options, which belongs beside its sentences. So do the tables of a summary with no chart. */
     private static List<Result.NamedTable> inlineTables(Result result, Section section) {
+        boolean inline = section == Section.ADVICE
+                || section == Section.SUMMARY
+                        && result.figures().stream().noneMatch(figure -> figure.section() == section);
         return result.tables().stream()
-                .filter(table -> section == Section.ADVICE
-                        && table.section() == section
-                        && new Sheet(table.table()).rows() <= MOST_ROWS_INLINE)
+                .filter(table ->
+                        inline && table.section() == section && new Sheet(table.table()).rows() <= MOST_ROWS_INLINE)
                 .toList();
     }
 
