@@ -1,8 +1,10 @@
 package org.chalut.model.sampling.internal;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -52,10 +54,10 @@ record MarketSamples(List<Stratum> strata, Ages ages) {
                 inputs.dataset(Roles.CATCH_NUMBERS),
                 rows.place());
         Reader reader = new Reader(rows, aged, ages, settings, findings);
-        List<Stratum> strata =
-                groups(IntStream.range(0, rows.size()).boxed().toList(), row -> rows.describe(row, STRATUM)).stream()
-                        .map(reader::stratum)
-                        .toList();
+        Collection<List<Integer>> groups =
+                groups(IntStream.range(0, rows.size()).boxed().toList(), row -> rows.describe(row, STRATUM));
+        refuseTwins(rows, groups.stream().map(List::getFirst).toList(), findings);
+        List<Stratum> strata = groups.stream().map(reader::stratum).toList();
         findings.refuseIfErrors();
         warnOfThinSamples(strata, rows.place(), findings);
         return new MarketSamples(strata, ages);
@@ -66,6 +68,45 @@ record MarketSamples(List<Stratum> strata, Ages ages) {
         return rows.stream()
                 .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
                 .values();
+    }
+
+    /** Each stratum is raised to all its days, so one that a slip of the pen has split in two would be caught twice. */
+    private static void refuseTwins(Rows rows, List<Integer> firstRows, Findings findings) {
+        List<List<String>> keys = firstRows.stream()
+                .map(row -> STRATUM.stream()
+                        .filter(rows::has)
+                        .map(column -> plain(rows.text(column, row)))
+                        .toList())
+                .toList();
+        for (int later = 1; later < keys.size(); later++) {
+            for (int earlier = 0; earlier < later; earlier++) {
+                if (overlap(keys.get(earlier), keys.get(later))) {
+                    findings.error(
+                            rows.place(firstRows.get(later)),
+                            "\"" + rows.describe(firstRows.get(later), STRATUM) + "\" and \""
+                                    + rows.describe(firstRows.get(earlier), STRATUM)
+                                    + "\" look like one stratum, whose catch would count twice.",
+                            "Spell them alike, or give each a name of its own.");
+                }
+            }
+        }
+    }
+
+    /** A name in lower case, with no final stop. A spreadsheet's error is no name. */
+    private static String plain(String name) {
+        String text = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        return text.matches("#(n/a|.*[!?])") ? "" : text.endsWith(".") ? text.substring(0, text.length() - 1) : text;
+    }
+
+    private static boolean overlap(List<String> one, List<String> other) {
+        for (int i = 0; i < one.size(); i++) {
+            if (!one.get(i).equals(other.get(i))
+                    && !one.get(i).isEmpty()
+                    && !other.get(i).isEmpty()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static void warnOfThinSamples(List<Stratum> strata, Place place, Findings findings) {

@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CatchAtAgeTest {
     /** One stratum of 12 days, small enough to work by hand from equations 3.1 to 3.3 of Pelletier (1991). */
@@ -254,6 +255,17 @@ class CatchAtAgeTest {
             """)
     void aFaultIsRefused(String old, String now, String words) {
         Expect.refusal(() -> run("catch-at-age", WORKED.replace(old, now)), words);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"SMALL", "small.", "", "#REF!"})
+    void aStratumThatASlipHasSplitIsRefused(String slip) {
+        String samples = """
+                year,category,days,day,boxes,box,fish,age1,age2
+                1988,small,26,1,10,1,20,6,4
+                1988,SLIP,26,2,12,1,19,7,2
+                """;
+        Expect.refusal(() -> run("catch-at-age", samples.replace("SLIP", slip)), "would count twice");
     }
 
     @Test
