@@ -30,6 +30,7 @@ public final class Result {
     private final List<Figure> figures;
     private final List<ReferenceLine> referenceLines;
     private final List<Finding> findings;
+    private final boolean converged;
 
     private Result(Builder builder) {
         statements = List.copyOf(builder.statements);
@@ -37,6 +38,11 @@ public final class Result {
         figures = List.copyOf(builder.figures);
         referenceLines = List.copyOf(builder.referenceLines);
         findings = List.copyOf(builder.findings);
+        converged = builder.converged
+                && findTable("convergence")
+                        .flatMap(table -> table.findColumn("converged"))
+                        .filter(column -> column.size() > 0 && column.text(0).equals("false"))
+                        .isEmpty();
     }
 
     public static Builder builder() {
@@ -65,6 +71,22 @@ public final class Result {
     }
 
     /**
+     * False if a fit behind these figures did not converge: its own, or that of a result which it is built on. A result
+     * that needs no iteration counts as converged. A table "convergence" whose column "converged" holds "false" says
+     * the same as {@link Builder#converged}.
+     */
+    public boolean converged() {
+        return converged;
+    }
+
+    /** A copy that is marked as not converged, and whose first statement is the given sentence. */
+    public Result notConverged(String sentence) {
+        Builder copy = parts().findings(findings).converged(false);
+        copy.statements.addFirst(new Statement(Section.ADVICE, sentence));
+        return copy.build();
+    }
+
+    /**
      * A copy with other findings.
      *
      * @throws Refusal if one of them is an error
@@ -82,7 +104,7 @@ public final class Result {
     }
 
     private Builder parts() {
-        Builder copy = new Builder();
+        Builder copy = new Builder().converged(converged);
         copy.statements.addAll(statements);
         copy.tables.addAll(tables);
         copy.figures.addAll(figures);
@@ -111,12 +133,13 @@ public final class Result {
                 && tables.equals(result.tables)
                 && figures.equals(result.figures)
                 && referenceLines.equals(result.referenceLines)
-                && findings.equals(result.findings);
+                && findings.equals(result.findings)
+                && converged == result.converged;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(statements, tables, figures, referenceLines, findings);
+        return Objects.hash(statements, tables, figures, referenceLines, findings, converged);
     }
 
     /** Gathers the parts of a result, each kind in the order in which it is to be shown. */
@@ -127,7 +150,15 @@ public final class Result {
         private final List<ReferenceLine> referenceLines = new ArrayList<>();
         private final List<Finding> findings = new ArrayList<>();
 
+        private boolean converged = true;
+
         private Builder() {}
+
+        /** Says whether the model's iteration met its test of convergence. If not, give a warning that says why too. */
+        public Builder converged(boolean met) {
+            converged = met;
+            return this;
+        }
 
         public Builder statement(Section section, String text) {
             statements.add(new Statement(Objects.requireNonNull(section), Objects.requireNonNull(text)));
