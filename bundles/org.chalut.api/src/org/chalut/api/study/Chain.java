@@ -91,7 +91,8 @@ public interface Chain {
     Simulator.Simulation simulate(List<Assignment> truth, RandomStreams random);
 
     /**
-     * Runs what the changes affect, and gives the result of the last analysis with the warnings of all that ran.
+     * Runs what the changes affect, and gives the result of the last analysis with the warnings of all that ran. It
+     * counts as converged only if all the others do.
      *
      * @throws Refusal if one of them fails
      */

@@ -3,9 +3,12 @@ package org.chalut.api.table;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.OptionalDouble;
+import java.util.StringJoiner;
 
 /** Numbers as text, the same in every locale. */
 public final class Numbers {
+    private static final int MOST_RANGES = 8;
+
     private Numbers() {}
 
     /** The shortest text that reads back as the same double; the empty string for a missing value. */
@@ -56,5 +59,19 @@ public final class Numbers {
         } catch (NumberFormatException notANumber) {
             return OptionalDouble.empty();
         }
+    }
+
+    /** Increasing keys for people, with runs of whole numbers joined: "1991-1995, 2003". A long list ends in a count. */
+    public static String ranges(double... keys) {
+        StringJoiner text = new StringJoiner(", ");
+        int next = 0;
+        for (int runs = 0; next < keys.length && runs < MOST_RANGES; runs++) {
+            int first = next++;
+            while (next < keys.length && keys[next] == keys[next - 1] + 1) {
+                next++;
+            }
+            text.add(exact(keys[first]) + (next - first > 1 ? "-" + exact(keys[next - 1]) : ""));
+        }
+        return text + (next < keys.length ? " and " + (keys.length - next) + " more" : "");
     }
 }

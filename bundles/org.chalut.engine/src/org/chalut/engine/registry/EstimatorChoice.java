@@ -6,7 +6,6 @@ import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
-import org.chalut.api.result.Section;
 import org.chalut.api.setting.Assignment;
 import org.chalut.api.setting.Field;
 import org.chalut.api.setting.Schema;
@@ -87,16 +86,11 @@ public final class EstimatorChoice {
         return settings;
     }
 
-    /** Fits a problem. A fit that has not converged says so in its first statement. */
+    /** Fits a problem. */
     Result fit(Problem problem, List<Assignment> all, RunContext context, Findings findings) {
         Findings ordered = new Findings();
         Fit fit = contribution.call(estimator -> estimate(estimator, problem, all, context, ordered));
-        Result.Builder result = Result.builder();
-        if (!fit.converged()) {
-            result.statement(
-                    Section.ADVICE,
-                    "The fit has NOT converged. Do not use its figures before dealing with its warnings.");
-        }
+        Result.Builder result = Result.builder().converged(fit.converged());
         problem.description().add(fit, result, findings);
         fit.addTo(result);
         ordered.addAll(findings.list());

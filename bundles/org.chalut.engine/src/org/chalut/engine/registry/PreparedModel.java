@@ -121,7 +121,11 @@ public final class PreparedModel implements InstalledModel {
     }
 
     Result runUnchecked(Inputs inputs, RunContext context) {
-        return contribution.call(model -> bound().run(inputs, settings, context));
+        Result result = contribution.call(model -> bound().run(inputs, settings, context));
+        return result.converged()
+                ? result
+                : result.notConverged(
+                        "The fit has NOT converged. Do not use its figures before dealing with its warnings.");
     }
 
     public List<KeyOutput> keyOutputs() {

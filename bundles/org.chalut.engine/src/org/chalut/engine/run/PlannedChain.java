@@ -213,7 +213,10 @@ record PlannedChain(
                 all.addAll(results.get(i).findings());
             }
         }
-        return results.getLast().withFindings(all.list());
+        Result last = results.getLast().withFindings(all.list());
+        return last.converged() && replaced.isEmpty() && !results.stream().allMatch(Result::converged)
+                ? last.notConverged("These figures are built on a fit that has NOT converged.")
+                : last;
     }
 
     @Override

@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chalut.api.finding.Finding;
 import org.chalut.api.finding.Findings;
@@ -198,7 +200,29 @@ public final class Runner {
         all.addAll(result.findings());
         all.addAll(objections);
         all.addAll(findings.list());
-        return result.withFindings(all.list());
+        return inheriting(step, results, result.withFindings(all.list()));
+    }
+
+    /** Marks a result that is built on a fit which has not converged, and names that fit. */
+    private Result inheriting(Step step, Map<String, StoredResult> results, Result result) {
+        Predicate<String> unconverged = id -> !results.get(id).result().converged();
+        String origins = plan.chainOf(plan.upstreamOf(step)).stream()
+                .filter(link -> unconverged.test(link.id())
+                        && plan.upstreamOf(link).stream().noneMatch(unconverged))
+                .map(link -> "\"" + link.analysis().name() + "\"")
+                .collect(Collectors.joining(" and "));
+        if (origins.isEmpty()) {
+            return result;
+        }
+        Findings findings = new Findings();
+        findings.warning(
+                Place.WHOLE,
+                "It is built on " + origins + ", which has not converged.",
+                "Deal with the warnings of that analysis first.");
+        findings.addAll(result.findings());
+        return result.withFindings(findings.list())
+                .notConverged("These figures are built on " + origins
+                        + ", whose fit has NOT converged. Do not use them for advice.");
     }
 
     static void stopIfCancelled(RunListener listener) {

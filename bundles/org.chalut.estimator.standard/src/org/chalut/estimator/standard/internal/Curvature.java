@@ -2,6 +2,7 @@ package org.chalut.estimator.standard.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,26 +31,33 @@ final class Curvature {
 
     /** Minus the Hessian, made symmetric. Each function that the supplier gives serves one thread. */
     static double[][] differences(Supplier<Differentiable> functions, int threads, double[] point) {
+        return differences(
+                functions,
+                point.length < FEWEST_FOR_THREADS ? 1 : threads,
+                point,
+                i -> STEP * Math.max(1, Math.abs(point[i]) / 100));
+    }
+
+    /**
+     * The same with a step for each coordinate, for a gradient that is too rough for a fine one. Where the function is
+     * undefined on either side, its gradient means nothing, so that row and column are NaN.
+     */
+    static double[][] differences(
+            Supplier<Differentiable> functions, int threads, double[] point, IntToDoubleFunction steps) {
         int n = point.length;
         double[][] rows = new double[n][n];
-        Parallel.forEach(n, n < FEWEST_FOR_THREADS ? 1 : threads, functions, (function, i) -> {
+        Parallel.forEach(n, threads, functions, (function, i) -> {
             double[] above = new double[n];
             double[] below = new double[n];
             double[] moved = point.clone();
-            double step = STEP * Math.max(1, Math.abs(point[i]) / 100);
+            double step = steps.applyAsDouble(i);
             moved[i] += step;
-            function.valueAt(moved, above);
+            double values = function.valueAt(moved, above);
             moved[i] -= 2 * step;
-            function.valueAt(moved, below);
-            Arrays.setAll(rows[i], j -> (below[j] - above[j]) / (2 * step));
+            boolean defined = Double.isFinite(values + function.valueAt(moved, below));
+            Arrays.setAll(rows[i], j -> defined ? (below[j] - above[j]) / (2 * step) : Double.NaN);
         });
-        for (int i = 0; i < n; i++) {
-            for (int j = 0; j < i; j++) {
-                rows[i][j] = (rows[i][j] + rows[j][i]) / 2;
-                rows[j][i] = rows[i][j];
-            }
-        }
-        return rows;
+        return Matrices.symmetric(rows);
     }
 
     /** The curvature that such a matrix gives; empty unless the function falls in every direction. */

@@ -112,11 +112,9 @@ public final class Laplace implements Estimator<Laplace.Settings> {
                         .at();
                 at = QuasiNewton.Point.of(function, Matrices.along(at.at(), axes, lengths));
                 LaplaceFunction.Mode mode = function.last();
-                information = Matrices.information(
+                information = Curvature.differences(
                         () -> new LaplaceFunction(joint, scale, mode, false, 1, context::stopIfCancelled),
-                        at.at(),
-                        STEP,
-                        context.threads());
+                        context.threads(), at.at(), i -> STEP);
                 Peak peak = Peak.of(marginal.scale(), at.at(), at.value(), at.gradient(), information);
                 if (peak.distance() <= tolerance || restart == Math.min(MOST_RESTARTS, maxit)) {
                     return new Top(peak, mode);

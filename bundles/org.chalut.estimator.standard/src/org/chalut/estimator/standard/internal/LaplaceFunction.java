@@ -162,6 +162,7 @@ final class LaplaceFunction implements Differentiable {
 
     @Override
     public double valueAt(double[] point, double[] gradient) {
+        Arrays.fill(gradient, Double.NaN);
         double[] values = scale.values(point);
         Hidden near = known.hidden();
         double[] byAll = new double[values.length];

@@ -2,13 +2,11 @@ package org.chalut.estimator.standard.internal;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.chalut.numerics.Differentiable;
-import org.chalut.numerics.support.Parallel;
 
 /** Small operations on vectors, and on matrices that are stored as rows. */
 final class Matrices {
@@ -68,21 +66,7 @@ final class Matrices {
         return rows;
     }
 
-    /** Minus the Hessian, from central differences of a gradient that is too rough for a fine step. */
-    static double[][] information(Supplier<Differentiable> functions, double[] point, double step, int threads) {
-        double[][] rows = new double[point.length][];
-        Parallel.forEach(point.length, threads, functions, (function, i) -> {
-            double[] moved = point.clone();
-            double[] above = new double[point.length];
-            double[] below = new double[point.length];
-            moved[i] += step;
-            function.valueAt(moved, above);
-            moved[i] -= 2 * step;
-            function.valueAt(moved, below);
-            rows[i] = add(new double[point.length], 0.5 / step, add(below, -1, above));
-        });
-        return symmetric(rows);
-    }
+    
 
     /**
      * Directions of about one standard error each, for minus a Hessian. Where the function is flat or curves upwards,

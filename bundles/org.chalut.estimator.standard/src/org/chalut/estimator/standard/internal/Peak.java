@@ -33,7 +33,7 @@ record Peak(
         double[] start = scale.start();
         int[] interior = IntStream.range(0, point.length)
                 .filter(i -> !scale.isBounded(i)
-                        || Math.abs(information[i][i]) > LEVEL
+                        || !(Math.abs(information[i][i]) <= LEVEL)
                         || Math.abs(point[i] - start[i]) < FAR)
                 .toArray();
         Optional<Curvature> curvature = Curvature.of(IntStream.of(interior)
@@ -48,10 +48,7 @@ record Peak(
                 value,
                 interior,
                 curvature,
-                interior.length == 0
-                        ? 0
-                        : curvature
-                                .map(found -> Math.sqrt(found.variance(slopes)))
+                !Double.isFinite(value) ? Double.POSITIVE_INFINITY : interior.length == 0 ? 0 : curvature.map(found -> Math.sqrt(found.variance(slopes)))
                                 .orElse(Double.POSITIVE_INFINITY));
     }
 
@@ -59,6 +56,6 @@ record Peak(
     static Peak of(
             FreeScale scale, QuasiNewton.Point top, Supplier<Differentiable> functions, double step, int threads) {
         return of(
-                scale, top.at(), top.value(), top.gradient(), Matrices.information(functions, top.at(), step, threads));
+                scale, top.at(), top.value(), top.gradient(), Curvature.differences(functions, threads, top.at(), i -> step));
     }
 }

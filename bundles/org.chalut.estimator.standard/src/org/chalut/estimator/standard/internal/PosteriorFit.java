@@ -122,6 +122,17 @@ final class PosteriorFit implements Fit {
                             + " trajectories diverged, so a narrow part of the posterior may be missed.",
                     "Raise the acceptance towards 1."));
         }
+        List<String> undefined = positions.keySet().stream()
+                .filter(name -> summary(name).undefined() > 0)
+                .toList();
+        if (!undefined.isEmpty()) {
+            findings.warning(
+                    Place.WHOLE,
+                    undefined.getFirst() + " has no value in " + summary(undefined.getFirst()).undefined() + " of "
+                            + count() + " draws, so it has no estimate and no test of convergence."
+                            + (undefined.size() > 1 ? " Nor have " + (undefined.size() - 1) + " other quantities." : ""),
+                    "Use priors or bounds that keep the parameters where it is defined.");
+        }
         int saturated = sampling.worst(chain -> chain.saturated);
         if (saturated > TOLERATED_FAULTS * count()) {
             findings.note(

@@ -8,6 +8,7 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 /**
  * The draws of one quantity, summed up. The diagnostics are those of Vehtari, Gelman, Simpson, Carpenter and Bürkner
  * (2021), on split chains. They are NaN for a quantity that never varies.
+ * A quantity that has no value in some draw has no summary at all, as that of the other draws would be biased.
  *
  * @param sorted the draws of all chains
  * @param bulkEss the effective sample size of the rank-normalised draws
@@ -33,7 +34,9 @@ record Summary(double[] sorted, double mean, double sd, double bulkEss, double t
         double mean = Arrays.stream(all).sum() / all.length;
         double sd = Math.sqrt(
                 Arrays.stream(all).map(value -> (value - mean) * (value - mean)).sum() / (all.length - 1));
-        if (!(sorted[0] < sorted[all.length - 1])) {
+        if (Double.isNaN(sorted[all.length - 1])) {
+            return new Summary(sorted, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+        } else if (sorted[0] == sorted[all.length - 1]) {
             return new Summary(sorted, sorted[all.length - 1], 0, Double.NaN, Double.NaN, Double.NaN);
         }
         double median = quantile(sorted, 0.5);
@@ -73,8 +76,13 @@ record Summary(double[] sorted, double mean, double sd, double bulkEss, double t
         return normal;
     }
 
+    /** The number of draws in which the quantity has no value. */
+    long undefined() {
+        return Double.isNaN(sd) ? Arrays.stream(sorted).filter(Double::isNaN).count() : 0;
+    }
+
     double quantile(double share) {
-        return quantile(sorted, share);
+        return Double.isNaN(sorted[sorted.length - 1]) ? Double.NaN : quantile(sorted, share);
     }
 
     private static double quantile(double[] sorted, double share) {

@@ -28,7 +28,7 @@ final class Assessments {
     static final List<KeyOutput> KEY_OUTPUTS =
             KeyOutput.of("summary.ssb", "summary.fbar", "summary.recruits", "summary.biomass");
 
-    private static final double IMPLAUSIBLE_F = 5;
+    
 
     private Assessments() {}
 
@@ -51,7 +51,7 @@ final class Assessments {
     /** Starts a result with the parts that every cohort model has. */
     static Result.Builder describe(AgeAssessment assessment, Findings findings) {
         AgeData data = assessment.data();
-        checkPlausible(assessment, findings);
+        Plausibility.check(assessment, findings);
         Table summary = Table.of(
                 List.of(data.yearAxis()),
                 Column.of("recruits", "thousands", assessment.byYear(assessment::recruits))
@@ -92,28 +92,7 @@ final class Assessments {
                         List.of(Series.of(Series.Mark.TILES, "F", years, ages, assessment.f()))));
     }
 
-    private static void checkPlausible(AgeAssessment assessment, Findings findings) {
-        AgeData data = assessment.data();
-        int highest = 0;
-        for (int cell = 0; cell < data.cells(); cell++) {
-            if (!Double.isFinite(assessment.numbers()[cell] + assessment.f()[cell])) {
-                findings.error(
-                        Place.WHOLE,
-                        "The fit broke down: it has no finite estimate for year " + data.yearOf(cell) + ", age "
-                                + data.ageOf(cell) + ".",
-                        "Look for extreme catches or indices in that cohort, or constrain the fit more.");
-                findings.refuseIfErrors();
-            }
-            highest = assessment.f()[cell] > assessment.f()[highest] ? cell : highest;
-        }
-        if (assessment.f()[highest] > IMPLAUSIBLE_F) {
-            findings.warning(
-                    Place.WHOLE,
-                    "F reaches " + Numbers.rounded(assessment.f()[highest], 3) + " in " + data.yearOf(highest)
-                            + " at age " + data.ageOf(highest) + ", which is hard to believe.",
-                    "Check the catches and indices of that cohort.");
-        }
-    }
+    
 
     private static void checkSpawnersWeigh(AgeData data, Findings findings) {
         IntStream.range(0, data.cells())

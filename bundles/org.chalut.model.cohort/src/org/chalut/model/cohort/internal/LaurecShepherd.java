@@ -109,9 +109,9 @@ public final class LaurecShepherd implements DirectModel<LaurecShepherd.Settings
     public Result run(Inputs inputs, Settings settings, RunContext context) {
         Findings findings = new Findings();
         LaurecShepherdFit fit = LaurecShepherdFit.prepare(inputs, settings, findings);
-        double[] changes = fit.iterate(context);
+        Convergence convergence = fit.iterate(context);
         Result.Builder result = Assessments.describe(fit.assessment(), findings);
-        TuningDiagnostics.addConvergence(result, "Relative change in F", changes, settings.tol(), findings);
+        convergence.addTo(result, findings);
         fit.addDiagnostics(result);
         return result.findings(findings.list()).build();
     }

@@ -155,8 +155,8 @@ final class LaurecShepherdFit {
         }
     }
 
-    /** Tunes until convergence or the last iteration allowed, and gives the relative change in F at each. */
-    double[] iterate(RunContext context) {
+    /** Tunes until convergence or the last iteration allowed. */
+    Convergence iterate(RunContext context) {
         for (int age = 0; age <= cohorts.oldest(); age++) {
             if (!estimatesByAge.get(age).isEmpty() || agesOnRecentMean.contains(age)) {
                 terminal[lastRow + age] = settings.startF();
@@ -178,7 +178,9 @@ final class LaurecShepherdFit {
             cohorts.solve(terminal);
             changes.add(change);
         }
-        return changes.build().toArray();
+        // Survivors vary about inversely with the terminal F, so its relative change stands for theirs.
+        double[] relative = changes.build().toArray();
+        return new Convergence("Relative change in F", relative, settings.tol(), relative, settings.tol());
     }
 
     /** The fleets' estimates, averaged in logs with weights inverse to their variances; NaN if there is none. */

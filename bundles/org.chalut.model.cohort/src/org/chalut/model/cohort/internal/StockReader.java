@@ -171,6 +171,7 @@ final class StockReader {
                 Folding.fold(values, grid, lastAge));
         Span fbarAges = fbarAges(data);
         findings.refuseIfErrors();
+        Plausibility.checkPlusGroup(data, leading.name(), findings);
         return new Assembled(data, fbarAges, leading.name());
     }
 

@@ -50,14 +50,9 @@ public final class Xsa implements DirectModel<XsaSettings> {
         Findings findings = new Findings();
         XsaFit fit = new XsaFit(inputs, settings, findings);
         fit.requireEveryCohortInformed(findings);
-        double[] changes = fit.iterate(context);
+        Convergence convergence = fit.iterate(context);
         Result.Builder result = Assessments.describe(fit.assessment(), findings);
-        TuningDiagnostics.addConvergence(
-                result,
-                "Mean squared change in F",
-                changes,
-                settings.iterations().tol(),
-                findings);
+        convergence.addTo(result, findings);
         XsaDiagnostics.addTo(result, fit, findings);
         return result.findings(findings.list()).build();
     }

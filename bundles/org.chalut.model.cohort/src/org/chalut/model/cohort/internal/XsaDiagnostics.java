@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,15 +17,20 @@ import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
+import org.chalut.api.table.Numbers;
 import org.chalut.api.table.Table;
 
 /** What a finished XSA says of its fleets: catchability, residuals, and who decides the last year's survivors. */
 final class XsaDiagnostics {
+    /** A fishery whose last catch is under this share of its lowest recent one may have been nearly closed. */
+    private static final double NEARLY_CLOSED = 0.5;
+
     private XsaDiagnostics() {}
 
     static void addTo(Result.Builder result, XsaFit fit, Findings findings) {
         addCatchability(result, fit, findings);
         addWeights(result, fit);
+        checkLastYear(fit, findings);
         int cells = fit.data().cells();
         double[] residuals = TuningDiagnostics.missing(fit.fleets().size() * cells);
         for (XsaIndex index : fit.indices()) {
@@ -68,6 +74,39 @@ final class XsaDiagnostics {
                         name(fit, index) + " has fewer than five years, so it keeps a constant catchability.",
                         "");
             }
+        }
+    }
+
+    /**
+     * Shrinkage to the mean F takes the last year's fishing to be like that of the years before. This is judged from the
+     * catches, as the estimate of F has itself been shrunk.
+     */
+    private static void checkLastYear(XsaFit fit, Findings findings) {
+        XsaCohorts cohorts = fit.cohorts();
+        int earlier = Math.min(fit.settings().shrinkage().years(), cohorts.years - 1);
+        IntToDoubleFunction caught =
+                year -> Arrays.stream(cohorts.catches, year * cohorts.ages, (year + 1) * cohorts.ages)
+                        .sum();
+        double last = caught.applyAsDouble(cohorts.years - 1);
+        double before = IntStream.range(cohorts.years - 1 - earlier, cohorts.years - 1)
+                .mapToDouble(caught)
+                .min()
+                .orElseThrow();
+        int year = fit.data().years().last();
+        String remedy = "Compare with an assessment that ends in " + (year - 1) + ".";
+        if (last == 0) {
+            findings.warning(
+                    Place.WHOLE,
+                    "Nothing was caught in " + year + ". The survivors are not shrunk to a mean F, and rest on the"
+                            + " indices alone.",
+                    remedy);
+        } else if (fit.settings().shrinkage().toMeanF() && last < NEARLY_CLOSED * before) {
+            findings.warning(
+                    Place.setting("fse"),
+                    "The numbers caught in " + year + " are only " + Numbers.rounded(100 * last / before, 2)
+                            + " % of the lowest of the " + earlier + " years before. If fishing was cut, shrinkage to"
+                            + " their mean F makes the stock far too small.",
+                    "Weaken the shrinkage with a large fse. " + remedy);
         }
     }
 

@@ -15,10 +15,21 @@ import org.chalut.fisheries.AgeData;
 import org.chalut.fisheries.CatchEquation;
 import org.chalut.fisheries.PlusGroup;
 
-/** The iterations of one XSA. */
+/**
+ * The iterations of one XSA (Shepherd 1999; Darby and Flatman 1994). Each rebuilds the cohorts from their survivors S,
+ * in thousands, and then estimates these anew: ln S = Σ w (h − ΣZ) / Σ w. Here h is the log of the numbers that an index
+ * gives, ΣZ the total mortality from there to the end of the cohort, and w = taper × exp(−ΣF) / se². Shrinkage adds
+ * terms of its own to both sums.
+ */
 final class XsaFit {
     private static final int FIRST_POWER_ITERATION = 6;
     private static final int NONE = -1;
+
+    /**
+     * The tolerance is on the squared change in F. At this F, per year, its root is the relative change within which the
+     * survivors must have settled: 0.1 % by default. In a stock that is fished harder, FLXSA's own test is the stricter.
+     */
+    private static final double LOW_F = 0.03;
 
     private final XsaSettings settings;
     private final StockReader.Assembled stock;
@@ -165,18 +176,20 @@ final class XsaFit {
         return NONE;
     }
 
-    /** Iterates until convergence or the last iteration allowed, and gives the measure of change at each. */
-    double[] iterate(RunContext context) {
+    /** Iterates until convergence or the last iteration allowed. */
+    Convergence iterate(RunContext context) {
         int lastRow = (cohorts.years - 1) * cohorts.ages;
         // F is compared with that of two iterations before: with 1 at the first, and with 0 at the second.
         double[][] earlier = new double[2][cohorts.oldest + 1];
         Arrays.fill(earlier[1], 1);
         DoubleStream.Builder changes = DoubleStream.builder();
         int maxit = settings.iterations().maxit();
+        DoubleStream.Builder movements = DoubleStream.builder();
+        double tolerance = settings.iterations().tol();
+        double settled = Math.max(Convergence.ROUNDING, Math.sqrt(tolerance) / LOW_F);
         double change = Double.POSITIVE_INFINITY;
-        for (int iteration = 1;
-                iteration <= maxit && change > settings.iterations().tol();
-                iteration++) {
+        double movement = Double.POSITIVE_INFINITY;
+        for (int iteration = 1; iteration <= maxit && (change > tolerance || movement > settled); iteration++) {
             context.progress((iteration - 1.0) / maxit);
             cohorts.rebuild();
             double[] before = earlier[iteration % 2];
@@ -188,9 +201,15 @@ final class XsaFit {
             }
             changes.add(change);
             fitIndices(iteration >= FIRST_POWER_ITERATION);
-            updateSurvivors();
+            movement = updateSurvivors();
+            movements.add(movement);
         }
-        return changes.build().toArray();
+        return new Convergence(
+                "Mean squared change in F",
+                changes.build().toArray(),
+                tolerance,
+                movements.build().toArray(),
+                settled);
     }
 
     private void fitIndices(boolean powerAllowed) {
@@ -209,7 +228,8 @@ final class XsaFit {
         return index.age <= lastPowerAge;
     }
 
-    private void updateSurvivors() {
+    /** Estimates the survivors anew, and gives the largest change in their logs. */
+    private double updateSurvivors() {
         Arrays.fill(weightedSum, 0);
         Arrays.fill(totalWeight, 0);
         for (XsaIndex index : indices) {
@@ -224,6 +244,7 @@ final class XsaFit {
             }
         }
         XsaShrinkage.Sink sink = this::add;
+        double movement = 0;
         for (int cohort = 0; cohort < totalWeight.length; cohort++) {
             addShrinkage(cohort, sink, sink);
             if (totalWeight[cohort] == 0 && lastCatch(cohort) != NONE) {
@@ -232,9 +253,13 @@ final class XsaFit {
                         "Nothing gives the survivors of the cohort that ends here: it has no index, and no fished neighbour to shrink to.",
                         "Raise shk.ages or shk.yrs, or choose a younger plus group.");
             }
-            cohorts.logSurvivors[cohort] =
-                    totalWeight[cohort] == 0 ? Double.NEGATIVE_INFINITY : weightedSum[cohort] / totalWeight[cohort];
+            double next = totalWeight[cohort] == 0 ? Double.NEGATIVE_INFINITY : weightedSum[cohort] / totalWeight[cohort];
+            if (Double.isFinite(next)) {
+                movement = Math.max(movement, Math.abs(next - cohorts.logSurvivors[cohort]));
+            }
+            cohorts.logSurvivors[cohort] = next;
         }
+        return movement;
     }
 
     /** Gives the two kinds of shrinkage of a cohort, where they apply. */
@@ -268,6 +293,14 @@ final class XsaFit {
             numbers[plus] = AgeData.times(
                     cohorts.catches[plus],
                     1 / CatchEquation.caughtShare(f[plus], cohorts.m[plus - 1], plusGroup == PlusGroup.CLOSED));
+            if (f[plus] == 0 && plus >= cohorts.ages) {
+                // With no fishing, the catch says nothing of the plus group: it holds what survived into it.
+                int before = plus - cohorts.ages;
+                numbers[plus] = numbers[before - 1] * Math.exp(-f[before - 1] - cohorts.m[before - 1])
+                        + (plusGroup == PlusGroup.DYNAMIC
+                                ? numbers[before] * Math.exp(-f[before] - cohorts.m[before])
+                                : 0);
+            }
         }
         int lastRow = f.length - cohorts.ages;
         double[] leaving = new double[cohorts.ages];
@@ -277,6 +310,10 @@ final class XsaFit {
                         ? Math.exp(cohorts.logSurvivors[cohorts.cohortOf(lastRow + age)])
                         : numbers[lastRow + age] * Math.exp(-f[lastRow + age] - cohorts.m[lastRow + age]));
         return Assessments.of(stock, numbers, f, leaving);
+    }
+
+    XsaSettings settings() {
+        return settings;
     }
 
     AgeData data() {

@@ -33,9 +33,7 @@ record StoredFit(Result result) {
                     "The fit has no posterior draws, so its uncertainty cannot be carried on.",
                     "Fit it with a sampler, such as nuts.");
         }
-        if (result.findTable("convergence")
-                .filter(table -> table.column("converged").text(0).equals("false"))
-                .isPresent()) {
+        if (!result.converged()) {
             throw new Refusal(PLACE, "The fit has not converged.", "Deal with its warnings, and run it again.");
         }
         String warnings = result.findings().stream()

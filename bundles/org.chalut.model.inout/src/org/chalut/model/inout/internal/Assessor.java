@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chalut.api.finding.Finding;
@@ -31,6 +32,8 @@ final class Assessor {
     private static final double SETTLED = 1e-9;
     private static final int MOST_SWEEPS = 2000;
     private static final int RULE_YEARS = 3;
+    private static final Pattern ESTIMATE = Pattern.compile("\\d+(\\.\\d+(e-?\\d+)?|e-?\\d+)");
+    private static final Set<String> WEIGHTS = Set.of(Roles.CATCH_WEIGHTS.id(), Roles.STOCK_WEIGHTS.id());
 
     private final Aligned data;
     private final Aligned.Side side;
@@ -41,7 +44,7 @@ final class Assessor {
     private final Optional<Dataset> table;
     private final String modelId;
     private final InstalledModel model;
-    private final Set<Place> warned = new HashSet<>();
+    private final Set<String> warned = new HashSet<>();
     private boolean converged = true;
 
     /**
@@ -154,15 +157,14 @@ final class Assessor {
         Result result = fleets.isEmpty() && table.isEmpty() ? byRule(datasets) : run(datasets);
         for (Finding finding : result.findings()) {
             // The weights are only passed on: no figure here depends on the model's biomass.
-            boolean aboutWeights = finding.place().toString().contains("weights");
-            if (finding.severity() == Severity.WARNING && !aboutWeights && warned.add(finding.place())) {
+            boolean aboutWeights = finding.place() instanceof Place.InInput input && WEIGHTS.contains(input.name());
+            // A warning that each trial of beta repeats with other estimates is given once. Years and ages tell apart.
+            String kind = finding.place() + ESTIMATE.matcher(finding.cause()).replaceAll("");
+            if (finding.severity() == Severity.WARNING && !aboutWeights && warned.add(kind)) {
                 findings.add(moved(finding, Place.WHOLE, "In the " + stock + ", "));
             }
         }
-        converged &= result.findTable("convergence")
-                .flatMap(found -> found.findColumn("converged"))
-                .map(column -> column.text(0).equals("true"))
-                .orElse(true);
+        converged &= result.converged();
         AgeAssessment assessment = AgeAssessment.from(result);
         if (!assessment.data().years().equals(data.years())
                 || !assessment.data().ages().equals(data.ages())) {

@@ -14,6 +14,7 @@ import org.chalut.numerics.Expr;
 final class Dynamics {
     static final String LOG_BIOMASS = "log-biomass";
     static final String LOG_STATUS = "log-b-bmsy";
+    static final String LOG_SHARE = "log-b-k";
     /** The log of the catch that Fmsy would have given. */
     static final String LOG_ALLOWED = "log-fmsy-catch";
     /** The biomass left by a year's catch, over K, before the guard. */
@@ -150,7 +151,8 @@ final class Dynamics {
         for (int t = 0; t <= fishery.length(); t++) {
             problem.detail(name(LOG_BIOMASS, t), biomass.at(t).log())
                     .detail(name(LOG_STATUS, t), status.at(t).log())
-                    .detail(name(LOG_ALLOWED, t), allowed.at(t).log());
+                    .detail(name(LOG_SHARE, t), shares.at(t).log())
+.detail(name(LOG_ALLOWED, t), allowed.at(t).log());
         }
     }
 

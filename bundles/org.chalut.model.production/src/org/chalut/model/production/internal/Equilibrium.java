@@ -79,6 +79,17 @@ public final class Equilibrium implements DirectModel<Equilibrium.Settings> {
                     "Try another form or averaging, or the method production.");
         }
         int n = points.years.length;
+        double[] unused = IntStream.rangeClosed(fishery.years().first(), fishery.years().last())
+                .filter(year -> Arrays.binarySearch(points.years, year) < 0)
+                .asDoubleStream()
+                .toArray();
+        if (unused.length > 0) {
+            findings.note(
+                    Fishery.INDEX,
+                    "The regression has no point for " + Numbers.ranges(unused) + ", as that needs an index in "
+                            + (settings.averaging() == 1 ? "the year." : "each of the years that are averaged."),
+                    "");
+        }
         double[] fitted = Band.each(n, i -> line.cpue(points.effort[i]));
         double mean = Arrays.stream(points.cpue).average().orElseThrow();
         double r2 = 1
@@ -95,8 +106,8 @@ public final class Equilibrium implements DirectModel<Equilibrium.Settings> {
                 .statement(
                         Section.ADVICE,
                         "At equilibrium, the " + settings.form().title + " curve gives an MSY of "
-                                + Numbers.rounded(msy, 3) + " a year, in the unit of the catch, at an effort of "
-                                + Numbers.rounded(best, 3) + ". R² is " + Numbers.rounded(r2, 2) + " over " + n
+                                + fishery.amount(msy) + " a year, at an effort of "
+                                + Numbers.rounded(best, 3) + ", which is the catch over the index. R² is " + Numbers.rounded(r2, 2) + " over " + n
                                 + " years.")
                 .table(
                         Section.SUMMARY,

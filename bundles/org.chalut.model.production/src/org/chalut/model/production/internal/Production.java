@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.chalut.api.finding.Findings;
+import org.chalut.api.finding.Place;
 import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
+import org.chalut.api.model.KeyOutput;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.setting.Span;
 import org.chalut.api.statistics.Capability;
@@ -19,6 +21,9 @@ import org.chalut.api.statistics.StatisticalModel;
 public final class Production implements StatisticalModel<Production.Settings> {
     private static final int FEWEST_OF_AN_INDEX = 3;
     private static final int FEWEST_IN_ALL = 6;
+
+    /** A catch that differs from the largest by more than this factor may be in another unit. */
+    private static final double OTHER_UNIT = 100;
 
     /** The settings of {@link Production}. */
     public record Settings(
@@ -44,8 +49,7 @@ public final class Production implements StatisticalModel<Production.Settings> {
 
             @Setting(
                     name = "catches",
-                    min = 0,
-                    meaning = "Yearly catches to project. Unset: 0, 50, 75, 100 and 125 % of the last")
+                    min = 0, unit = "t", meaning = "Yearly catches to project. Unset: 0, 50, 75, 100 and 125 % of the last")
             List<Double> catches,
 
             @Setting(
@@ -65,6 +69,12 @@ public final class Production implements StatisticalModel<Production.Settings> {
     @Override
     public List<Input> inputs() {
         return Fishery.INPUTS;
+    }
+
+    @Override
+    public List<KeyOutput> keyOutputs(Settings settings) {
+        return KeyOutput.of(
+                "parameters.estimate", "parameters.q50", "biomass.b-bmsy", "biomass.f-fmsy", "biomass.biomass", "biomass.b-k");
     }
 
     @Override
@@ -100,6 +110,15 @@ public final class Production implements StatisticalModel<Production.Settings> {
                     "Give a longer series.");
         }
         findings.refuseIfErrors();
+        for (double option : settings.catches()) {
+            if (option > 0 && Math.abs(Math.log(option / fishery.largestCatch())) > Math.log(OTHER_UNIT)) {
+                findings.warning(
+                        Place.setting("catches"),
+                        "A catch of " + fishery.amount(option) + " is projected, while the largest of the data is "
+                                + fishery.amount(fishery.largestCatch()) + ".",
+                        "Give the catches in " + fishery.unit() + ", whatever the unit of the file was.");
+            }
+        }
         double[] options = (settings.catches().isEmpty()
                         ? DoubleStream.of(0, 0.5, 0.75, 1, 1.25)
                                 .map(share -> share * fishery.catches()[fishery.length() - 1])

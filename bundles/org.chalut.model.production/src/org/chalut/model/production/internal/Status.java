@@ -29,6 +29,9 @@ final class Status {
     /** Residuals in runs show in a lag-one correlation above this. */
     private static final double RUNS = 0.5;
 
+    /** A stock of so many times its largest catch has had an F under 0.01. */
+    private static final double UNTOUCHED = 100;
+
     private final Fishery fishery;
     private final Production.Settings settings;
     private final Fit fit;
@@ -51,9 +54,10 @@ final class Status {
         return Band.of(fit, years.length, t -> Dynamics.name(stem, t), Math::exp);
     }
 
-    private String text(String quantity) {
+    /** An estimate of biomass with its unit, and its interval if it has one. */
+    private String text(String quantity, String per) {
         double low = fit.quantile(quantity, 0.025);
-        return Numbers.rounded(fit.estimate(quantity), 3)
+        return fishery.amount(fit.estimate(quantity)) + per
                 + (Double.isNaN(low)
                         ? ""
                         : " (95 %: " + Numbers.rounded(Math.max(0, low), 3) + " to "
@@ -65,10 +69,8 @@ final class Status {
         boolean warned = findings.list().stream().anyMatch(finding -> finding.severity() == Severity.WARNING);
         result.statement(
                         Section.ADVICE,
-                        (fit.converged() ? "" : "The fit has NOT converged. ") + "The "
-                                + settings.form().title + " model gives an MSY of " + text("msy")
-                                + " a year, at a biomass of "
-                                + text("bmsy") + ". Both are in the unit of the catch."
+                        "The "
+                                + settings.form().title + " model gives an MSY of " + text("msy", " a year") + ", at a biomass of " + text("bmsy", "") + "."
                                 + (warned ? " The fit has warnings: read them before using these figures." : ""))
                 .statement(
                         Section.SUMMARY,
@@ -88,7 +90,8 @@ final class Status {
                                 Stream.of(
                                                 biomass.columns("biomass", fishery.unit(), "Biomass"),
                                                 status.columns("b-bmsy", "", "B/Bmsy"),
-                                                pressure.columns("f-fmsy", "", "F/Fmsy"))
+                                                pressure.columns("f-fmsy", "", "F/Fmsy"),
+ band(Dynamics.LOG_SHARE).columns("b-k", "", "B/K"))
                                         .flatMap(List::stream)
                                         .toList()))
                 .referenceLine(new ReferenceLine("biomass", "Bmsy", fit.estimate("bmsy")))
@@ -135,11 +138,18 @@ final class Status {
                         "At the estimate, the catch of " + fishery.years().key(t)
                                 + " takes the whole stock, and only a guard keeps the biomass positive.",
                         "Do not use this fit. Check the catches, and any held parameter."));
+        if (fit.estimate("K") > UNTOUCHED * fishery.largestCatch()) {
+            findings.warning(
+                    Place.WHOLE,
+                    "K is " + Math.round(fit.estimate("K") / fishery.largestCatch()) + " times the largest catch, so"
+                            + " fishing would hardly have touched the stock. The catches then cannot give it a scale.",
+                    "Do not use MSY or the biomass. Check that the index falls when the catches are high.");
+        }
         for (String quantity : List.of("K", "msy")) {
             if (fit.quantile(quantity, 0.975) - fit.quantile(quantity, 0.025) > VAGUE * fit.estimate(quantity)) {
                 findings.warning(
                         Place.WHOLE,
-                        "The data say little about " + quantity + ": " + text(quantity) + ".",
+                        "The data say little about " + quantity + ": " + text(quantity, "") + ".",
                         "An index that only falls cannot tell a large, slow stock from a small, fast one. Hold r at values from like stocks, and compare.");
             }
         }

@@ -81,7 +81,7 @@ public final class Comparison implements Study<Comparison.Settings> {
                     table.column("log-likelihood").number(0),
                     table.column("free-parameters").number(0) - weak,
                     table.column("observations").number(0),
-                    Trials.converged(result) ? "converged" : "not converged");
+                    result.converged() ? "converged" : "not converged");
         }
 
         double aic() {

@@ -180,7 +180,7 @@ public final class Factorial implements Study<Factorial.Settings> {
                                         result,
                                         data.map(Simulator.Simulation::truth).orElse(Map.of())))
                                 .toArray(),
-                        Trials.converged(result) ? List.of() : List.of(UNCONVERGED));
+                        result.converged() ? List.of() : List.of(UNCONVERGED));
             } catch (Refusal refusal) {
                 return new Replicate(new double[0], List.of(FAILED + Trials.cause(refusal)));
             }

@@ -4,7 +4,6 @@ import org.chalut.api.finding.Finding;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
-import org.chalut.api.result.Result;
 
 /** What both studies ask of a rerun. */
 final class Trials {
@@ -35,10 +34,5 @@ final class Trials {
                 .orElse("It was refused.");
     }
 
-    static boolean converged(Result result) {
-        return result.findTable("convergence")
-                .flatMap(table -> table.findColumn("converged"))
-                .filter(column -> column.text(0).equals("false"))
-                .isEmpty();
-    }
+    
 }

@@ -101,6 +101,6 @@ record Refit(Map<String, Estimate> estimates, boolean converged, double ess, dou
                         .getFirst()
                         .toArray())
                 .orElse(new double[0]);
-        return new Refit(estimates, Reruns.converged(result), ess, draws);
+        return new Refit(estimates, result.converged(), ess, draws);
     }
 }

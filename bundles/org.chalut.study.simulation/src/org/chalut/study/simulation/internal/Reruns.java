@@ -11,7 +11,6 @@ import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.model.RunContext;
-import org.chalut.api.result.Result;
 import org.chalut.api.setting.Assignment;
 
 /** Runs many reruns side by side, each on one thread, and turns the failure of one into a value. */
@@ -92,11 +91,5 @@ final class Reruns {
         }
     }
 
-    /** False if the result's own table of convergence says that it did not converge. */
-    static boolean converged(Result result) {
-        return result.findTable("convergence")
-                .flatMap(table -> table.findColumn("converged"))
-                .map(column -> !column.text(0).equals("false"))
-                .orElse(true);
-    }
+    
 }

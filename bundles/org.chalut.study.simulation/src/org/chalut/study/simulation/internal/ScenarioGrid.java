@@ -225,7 +225,7 @@ public final class ScenarioGrid implements Study<ScenarioGrid.Settings> {
                 result.findings().stream()
                         .filter(finding -> finding.severity() == Severity.WARNING)
                         .toList(),
-                Reruns.converged(result));
+                result.converged());
     }
 
     /** Each chart of the advice or the summary that has one line, or one set of bars, with a line for each scenario. */

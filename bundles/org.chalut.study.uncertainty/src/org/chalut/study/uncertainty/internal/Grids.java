@@ -35,6 +35,12 @@ final class Grids {
         return IntStream.range(0, axis.size()).mapToDouble(axis::number).toArray();
     }
 
+    /** The key of a cell on a numeric axis. */
+    static double key(Table table, int cell, String axis) {
+        Axis own = table.axis(axis);
+        return own.number(table.positions(cell)[table.axes().indexOf(own)]);
+    }
+
     /** The keys of a cell, such as "year 1987, age 3". A label stands without the name of its axis. */
     static String describe(Table table, int cell, Predicate<Axis> shown) {
         int[] positions = table.positions(cell);

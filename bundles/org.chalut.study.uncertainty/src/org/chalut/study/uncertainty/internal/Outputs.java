@@ -9,11 +9,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.model.KeyOutput;
 import org.chalut.api.result.Result;
+import org.chalut.api.result.Section;
 import org.chalut.api.study.Chain;
 import org.chalut.api.study.Link;
 import org.chalut.api.table.Column;
@@ -21,6 +23,8 @@ import org.chalut.api.table.Numbers;
 
 /** The outputs of a study, laid end to end in one array of values. */
 final class Outputs {
+    private static final Pattern LIMIT = Pattern.compile("(.*-)?q(?!50$)[0-9.]+");
+
     private final List<Output> all;
     private final int[] offsets;
     private final List<String> names;
@@ -112,6 +116,27 @@ final class Outputs {
             }
         }
         return found;
+    }
+
+    /** The numbers of each link's summary tables, less the limits of intervals. */
+    static List<Output> summaries(List<Link> links) {
+        List<Output> found = new ArrayList<>();
+        for (Link link : links) {
+            for (Result.NamedTable table : link.result().tables()) {
+                table.table().columns().stream()
+                        .filter(column -> table.section().compareTo(Section.SUMMARY) <= 0 && column.isNumeric())
+                        .filter(column -> !LIMIT.matcher(column.name()).matches())
+                        .map(column -> link.name() + ":" + table.name() + "." + column.name())
+                        .map(name -> Output.parse(name, links, OptionalDouble.empty(), Place.WHOLE))
+                        .forEach(found::add);
+            }
+        }
+        return found;
+    }
+
+    /** A copy that follows more outputs. */
+    Outputs with(List<Output> more) {
+        return new Outputs(Stream.concat(all.stream(), more.stream()).toList(), focusOutput, focusCell);
     }
 
     private static List<KeyOutput> estimates(Result result) {

@@ -8,8 +8,6 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.chalut.api.finding.Finding;
-import org.chalut.api.finding.Findings;
-import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.finding.Severity;
 import org.chalut.api.model.Replicate;
@@ -63,22 +61,7 @@ final class Reruns {
                 .replaceAll(match -> match.group(1) == null ? "…" : Matcher.quoteReplacement(match.group(1)));
     }
 
-    private static boolean converged(Result result) {
-        return result.findTable("convergence")
-                .flatMap(table -> table.findColumn("converged"))
-                .map(column -> !column.text(0).equals("false"))
-                .orElse(true);
-    }
-
-    /** Warns if what the study starts from has not converged itself. */
-    void checkBase(Findings findings) {
-        links.stream()
-                .filter(link -> !converged(link.result()))
-                .forEach(link -> findings.warning(
-                        Place.WHOLE,
-                        "\"" + link.name() + "\" has not converged, so this study of it may mislead.",
-                        "Deal with its warnings first."));
-    }
+    
 
     /** A rerun that is left out. */
     Replicate without(List<String> events) {
@@ -121,7 +104,7 @@ final class Reruns {
 
     /** Returns whether the run may be kept. */
     private boolean examine(String link, Result result, List<String> events) {
-        boolean converged = converged(result);
+        boolean converged = result.converged();
         if (!converged) {
             events.add((dropUnconverged ? Event.UNCONVERGED_DROPPED : Event.UNCONVERGED).of(link));
         }

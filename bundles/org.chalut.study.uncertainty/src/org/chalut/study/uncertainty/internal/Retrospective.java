@@ -1,6 +1,5 @@
 package org.chalut.study.uncertainty.internal;
 
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -17,10 +16,11 @@ import org.chalut.api.setting.Setting;
 import org.chalut.api.study.Chain;
 import org.chalut.api.study.Study;
 import org.chalut.api.table.Axis;
+import org.chalut.api.table.Column;
 import org.chalut.api.table.Numbers;
 import org.chalut.api.table.Table;
 
-/** Reruns a chain with its last years taken away one by one, and gives the rho of Mohn (1999). */
+/** Reruns a chain with its last years taken away one by one, and gives {@linkplain MohnsRho Mohn's rho}. */
 public final class Retrospective implements Study<Retrospective.Settings> {
     /** The range of rho that Hurtado-Ferro and others (2015) find no cause for concern in a long-lived stock. */
     private static final double LOWEST_USUAL = -0.15;
@@ -42,8 +42,7 @@ public final class Retrospective implements Study<Retrospective.Settings> {
 
     private record Setup(Reruns reruns, Peels peels) {}
 
-    /** The mean relative difference of one figure, over the peels that gave it. */
-    private record Rho(String title, double value, int peels, boolean terminal) {}
+    
 
     @Override
     public Class<Settings> settings() {
@@ -65,14 +64,40 @@ public final class Retrospective implements Study<Retrospective.Settings> {
         return dated.stream().filter(output -> output.link() == first).toList();
     }
 
+    /**
+     * The figures by year of the assessment, and then its others. If no model names a figure by year, they are those of
+     * the results' summary tables.
+     */
+    private static List<Output> byDefault(Chain chain, List<Output> declared, String axis) {
+        List<Output> dated = assessed(declared, axis);
+        if (dated.isEmpty()) {
+            dated = assessed(Outputs.summaries(chain.links()), axis);
+        }
+        int link = dated.isEmpty() ? -1 : dated.getFirst().link();
+        return Stream.concat(dated.stream(), declared.stream().filter(output -> link < 0 || output.link() == link))
+                .distinct()
+                .toList();
+    }
+
+    private static int lastWithValue(Table table, String axis) {
+        return IntStream.range(0, table.size())
+                .filter(cell -> !Grids.only(table).isMissing(cell))
+                .map(cell -> (int) Grids.key(table, cell, axis))
+                .max()
+                .orElse(Integer.MAX_VALUE);
+    }
+
     private static Setup prepare(Chain chain, Settings settings) {
         String axis = Peels.axisOf(chain, settings.axis());
-        Outputs outputs =
-                Outputs.of(chain, settings.outputs(), all -> assessed(all, axis).isEmpty() ? all : assessed(all, axis));
+        Outputs outputs = Outputs.of(chain, settings.outputs(), all -> byDefault(chain, all, axis));
+        if (assessed(outputs.all(), axis).isEmpty()) {
+            // Figures by year show which year is the last, and which of the chosen figures refer to it.
+            outputs = outputs.with(assessed(byDefault(chain, Outputs.declared(chain.links()), axis), axis));
+        }
         Reruns reruns = new Reruns(chain, outputs, false, false);
         int data = Peels.lastOfData(chain, axis).orElseThrow();
         int last = assessed(outputs.all(), axis).stream()
-                .mapToInt(output -> output.base().axis(axis).last())
+                .mapToInt(output -> lastWithValue(output.base(), axis))
                 .min()
                 .orElse(data);
         return new Setup(reruns, new Peels(reruns.chain(), axis, Math.min(last, data)));
@@ -84,22 +109,27 @@ public final class Retrospective implements Study<Retrospective.Settings> {
         Setup setup = prepare(chain, settings);
         Outputs outputs = setup.reruns().outputs();
         Cases cases = new Cases(setup.reruns(), "All data", setup.peels().cases(settings.peels()), context, findings);
-        List<Rho> all = outputs.all().stream()
-                .flatMap(output -> rhos(
-                        output, outputs.offset(output), cases, setup.peels().axis()))
-                .toList();
-        Set<String> seen = new HashSet<>();
+        List<MohnsRho> all = MohnsRho.of(outputs, cases, setup.peels());
+ Set<String> seen = new HashSet<>();
         List<String> titles = all.stream()
                 .map(rho -> seen.add(rho.title()) ? rho.title() : rho.title() + " " + all.indexOf(rho))
                 .toList();
-        List<Rho> known = all.stream().filter(rho -> rho.peels() > 0).toList();
+        List<MohnsRho> known = all.stream().filter(rho -> rho.peels() > 0).toList();
+        String axis = setup.peels().axis();
+        List<String> undated = known.stream().filter(rho -> !rho.terminal()).map(MohnsRho::title).toList();
+        if (!undated.isEmpty()) {
+            findings.note(
+                    Place.setting("outputs"),
+                    undated.size() + " figures, such as " + undated.getFirst() + ", have no " + axis
+                            + ". Each peel's value is compared with that of all the data, as it is.",
+                    "For a figure that refers to the last " + axis + " or to a forecast, that is no Mohn's rho.");
+        }
         known.stream()
-                .filter(rho -> rho.terminal() && (rho.value() < LOWEST_USUAL || rho.value() > HIGHEST_USUAL))
-                .limit(4)
+                .filter(rho -> rho.terminal() && !rho.repeats() && (rho.value() < LOWEST_USUAL || rho.value() > HIGHEST_USUAL))
                 .forEach(rho -> findings.warning(
                         Place.WHOLE,
                         rho.title() + " has a rho of " + Numbers.rounded(rho.value(), 2)
-                                + ": its last year tends to be "
+                                + ": its last " + axis + " tends to be "
                                 + (rho.value() > 0 ? "overestimated." : "underestimated."),
                         "Look for a change in catchability, in M or in the reporting of catches."));
         Result.Builder result = Result.builder()
@@ -132,30 +162,9 @@ public final class Retrospective implements Study<Retrospective.Settings> {
                                         "Peels",
                                         "",
                                         all.size(),
-                                        i -> all.get(i).peels())));
+                                        i -> all.get(i).peels()),
+ Column.ofText("basis", all.stream().map(rho -> rho.terminal() ? "last " + axis + " of each peel" : "as it is").toList()).titled("Compared")));
         cases.addOutputs(result, true);
         return result.findings(findings.list()).build();
-    }
-
-    /** A figure along the axis is compared at its own last key in each peel, and any other as it is. */
-    private static Stream<Rho> rhos(Output output, int offset, Cases cases, String axis) {
-        boolean dated = output.base().findAxis(axis).isPresent();
-        return Grids.groups(output.base(), List.of(axis)).stream().map(cells -> {
-            double[] changes = IntStream.range(0, cases.size())
-                    .filter(peel -> !dated || peel + 2 <= cells.length)
-                    .mapToDouble(peel -> cases.change(peel, offset + cells[dated ? cells.length - 2 - peel : 0]) / 100)
-                    .filter(Double::isFinite)
-                    .toArray();
-            return new Rho(
-                    Grids.named(
-                            output.title(),
-                            Grids.describe(
-                                    output.base(),
-                                    cells[0],
-                                    other -> !other.name().equals(axis))),
-                    Arrays.stream(changes).average().orElse(Double.NaN),
-                    changes.length,
-                    dated);
-        });
     }
 }

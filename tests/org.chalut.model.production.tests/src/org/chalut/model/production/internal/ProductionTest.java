@@ -138,7 +138,7 @@ class ProductionTest {
             biomass += Cases.estimate(result, "r") * biomass * (1 - biomass / Cases.estimate(result, "K")) - 700;
         }
         assertEquals(0, Platform.at(result, "projections", "biomass", 5000, 2031));
-        Expect.finding(result.findings(), "5000 exhausts");
+        Expect.finding(result.findings(), "5000 t exhausts");
         Expect.relative(
                 Cases.estimate(result, "f-fmsy"), Platform.at(result, "biomass", "f-fmsy", 2020), 1e-9, "F/Fmsy");
     }

@@ -150,7 +150,7 @@ class ErrorsTest {
         assertTrue(
                 Trials.runs(kept, "Monte Carlo", "Warning: Catch options: Option \"Catch = 330000") > 0,
                 kept.findings().toString());
-        Expect.finding(kept.findings(), "has not converged, so this study");
+        Expect.finding(kept.findings(), "built on \"Tuned VPA\", which has not converged");
         Result dropped = stock.get().study("propagation", "methods=monte-carlo", "replicates=50", "unconverged=drop");
         assertEquals(0, Trials.runs(dropped, "Monte Carlo", "Completed"));
         assertTrue(dropped.statements().getFirst().text().contains("could NOT"));

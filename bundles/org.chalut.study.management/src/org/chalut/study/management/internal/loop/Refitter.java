@@ -143,10 +143,7 @@ public record Refitter(String id, List<Assignment> settings, String kind) {
     /** Runs a model, and counts it if it did not converge. */
     public static Result run(InstalledModel model, Inputs inputs, RunContext context, Events events) {
         Result result = model.run(inputs, context);
-        if (result.findTable("convergence")
-                .flatMap(table -> table.findColumn("converged"))
-                .filter(column -> column.text(0).equals("false"))
-                .isPresent()) {
+        if (!result.converged()) {
             events.add(Events.Kind.NOT_CONVERGED, "");
         }
         return result;
