@@ -8,6 +8,8 @@ import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
+import org.chalut.api.model.Unused;
+import org.chalut.api.setting.Span;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Table;
@@ -59,8 +61,8 @@ record PredictedRecruits(double[] byYear, String origin) {
                     "Bring it up to date.");
             return new PredictedRecruits(assumed, origin);
         }
-        return new PredictedRecruits(
-                recruits,
+        Unused.outside(List.of(given.get()), Axis.YEAR, new Span(first, first + recruits.length - 1), findings);
+ return new PredictedRecruits(recruits,
                 "from " + given.get().name() + " in " + String.join(", ", predicted) + ", and else " + origin);
     }
 }

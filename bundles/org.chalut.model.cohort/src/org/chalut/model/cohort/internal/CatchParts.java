@@ -1,10 +1,15 @@
 package org.chalut.model.cohort.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
@@ -17,7 +22,10 @@ import org.chalut.fisheries.AtAge;
 
 /** Works out the catch at age, its landed share and the three mean weights, from whichever of them a stock has. */
 final class CatchParts {
-    private CatchParts() {}
+    /** A part of the catch may exceed the whole by this factor where both were rounded. */
+ private static final double ROUNDING = 1.01;
+
+ private CatchParts() {}
 
     /** The dataset whose years and ages are those of the assessment. */
     static Dataset leading(Inputs inputs, StockSettings settings) {
@@ -39,6 +47,34 @@ final class CatchParts {
                         Place.input(Roles.CATCH_NUMBERS.id()),
                         "There are no numbers caught at age.",
                         "Import a dataset with the role catch-numbers or landings-numbers."));
+    }
+
+    /** The datasets on the catch and its parts that bear on no figure, because others say the same or come first. */
+    static List<Dataset> spare(Inputs inputs, StockSettings settings) {
+        Predicate<Role> has = role -> inputs.dataset(role).isPresent();
+        List<Role> splitting = Stream.of(Roles.LANDED_FRACTION, Roles.LANDINGS_NUMBERS, Roles.DISCARD_NUMBERS)
+                .filter(has)
+                .toList();
+        List<Role> spare = new ArrayList<>();
+        if (settings.removals() == StockSettings.Removals.LANDINGS
+                && has.test(Roles.LANDINGS_NUMBERS)
+                && has.test(Roles.LANDINGS_WEIGHTS)) {
+            spare.addAll(List.of(
+                    Roles.CATCH_NUMBERS,
+                    Roles.CATCH_WEIGHTS,
+                    Roles.DISCARD_NUMBERS,
+                    Roles.DISCARD_WEIGHTS,
+                    Roles.LANDED_FRACTION));
+        } else if (splitting.isEmpty()) {
+            spare.addAll(has.test(Roles.CATCH_WEIGHTS) ? List.of(Roles.LANDINGS_WEIGHTS) : List.of());
+            spare.add(Roles.DISCARD_WEIGHTS);
+        } else if (has.test(Roles.CATCH_NUMBERS)) {
+            spare.addAll(splitting.subList(1, splitting.size()));
+            if (settings.removals() == StockSettings.Removals.LANDINGS) {
+                spare.remove(Roles.LANDINGS_NUMBERS);
+            }
+        }
+        return spare.stream().flatMap(role -> inputs.dataset(role).stream()).toList();
     }
 
     /**
@@ -69,6 +105,16 @@ final class CatchParts {
                     cell -> catches[cell] == 0
                             ? Double.NaN
                             : Math.max(0, 1 - discarded.get()[cell] / catches[cell]));
+        }
+        if (whole.isPresent() && givenShare.isEmpty() && landed.or(() -> discarded).isPresent()) {
+            double[] part = landed.or(() -> discarded).orElseThrow();
+            int[] over = IntStream.range(0, part.length).filter(cell -> part[cell] > ROUNDING * catches[cell]).toArray();
+            if (over.length > 0) {
+                findings.warning(
+                        grid.place((landed.isPresent() ? Roles.LANDINGS_NUMBERS : Roles.DISCARD_NUMBERS).id(), over[0]),
+                        "It is more than the whole catch, here and in " + (over.length - 1) + " other cells. The excess is not used.",
+                        "Check that both count the same fish, in the same unit.");
+            }
         }
         boolean landingsOnly = whole.isEmpty() && discarded.isEmpty() && givenShare.isEmpty();
         if (whole.isEmpty() && settings.removals() == StockSettings.Removals.TOTAL) {

@@ -10,11 +10,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.chalut.api.finding.Finding;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
+import org.chalut.api.finding.Severity;
 import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
+import org.chalut.api.model.Unused;
 import org.chalut.api.setting.Span;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
@@ -68,12 +71,13 @@ final class FleetReader {
         checkNames(catches.keySet());
         findings.refuseIfErrors();
         Map<String, Slice> biomasses = byFleet(inputs, Roles.FLEET_BIOMASS);
-        if (catches.keySet().stream().anyMatch(name -> isSelected(name) && !efforts.containsKey(name))) {
-            warnOfStrayEfforts(efforts, catches.keySet(), biomasses.keySet());
-        }
-        if (settings.fleets().isEmpty()) {
-            biomasses.forEach((name, slice) -> findings.note(
-                    slice.place(), "Fleet " + name + " has no ages, so it takes no part in the tuning.", ""));
+        biomasses.forEach((name, slice) -> findings.note(
+                slice.place(), "Fleet " + name + " has no ages, so it takes no part in the tuning.", ""));
+        nameStrays(efforts, "effort", catches.keySet(), biomasses.keySet());
+        if (timed) {
+            nameStrays(timings, "timing", catches.keySet(), biomasses.keySet());
+        } else {
+            Unused.datasets(inputs.datasets(Roles.FLEET_TIMING.id()), "this method takes each fleet to fish all year", findings);
         }
         List<Fleet> fleets = new ArrayList<>();
         catches.forEach((name, slice) -> {
@@ -81,6 +85,8 @@ final class FleetReader {
                 double[] time = timed ? timing(name, slice, timings.get(name)) : new double[] {0, 1};
                 index(name, slice, efforts.get(name))
                         .ifPresent(index -> fleets.add(new Fleet(name, index, time[0], time[1])));
+            } else {
+                findings.note(slice.place(), "Fleet " + name + " is left out by the setting fleets.", "");
             }
         });
         if (fleets.isEmpty() && !findings.hasErrors()) {
@@ -94,13 +100,16 @@ final class FleetReader {
         return fleets;
     }
 
-    private void warnOfStrayEfforts(Map<String, Slice> efforts, Set<String> atAge, Set<String> inBiomass) {
-        efforts.forEach((name, slice) -> {
+    /** Names the efforts or timings of no fleet. One may be misspelt if a fleet in use lacks its own. */
+    private void nameStrays(Map<String, Slice> slices, String what, Set<String> atAge, Set<String> inBiomass) {
+        slices.forEach((name, slice) -> {
             if (!atAge.contains(name) && !inBiomass.contains(name)) {
-                findings.warning(
+                boolean lacking = atAge.stream().anyMatch(fleet -> isSelected(fleet) && !slices.containsKey(fleet));
+                findings.add(new Finding(
+                        lacking ? Severity.WARNING : Severity.NOTE,
                         slice.place(),
-                        "No fleet with a catch is named " + name + ", so this effort is not used.",
-                        "Spell it as one of: " + String.join(", ", atAge) + ".");
+                        "No fleet with a catch is named " + name + ", so this " + what + " is not used.",
+                        lacking ? "Spell it as one of: " + String.join(", ", atAge) + "." : ""));
             }
         });
     }
@@ -176,7 +185,8 @@ final class FleetReader {
                     "For a survey, import fleet-timing with the columns start and end.");
             return new double[] {0, 1};
         }
-        double[] time = Stream.of("start", "end")
+        Unused.columns(timing.origin(), column -> column.equals("start") || column.equals("end"), findings);
+ double[] time = Stream.of("start", "end")
                 .mapToDouble(column -> timing.table()
                         .findColumn(column)
                         .filter(Column::isNumeric)
@@ -240,7 +250,28 @@ final class FleetReader {
             index[cell] = wanted && positive ? index[cell] / spent.get()[cell] : Double.NaN;
         }
         explain(name, catches, oldest, used, skipped);
+        if (trim.isPresent()) {
+            findings.note(
+                    catches.place(),
+                    "Fleet " + name + " is trimmed to years " + years + " and ages " + ages + ". The rest is left out.",
+                    "");
+        } else if (effort != null) {
+            Unused.keys(effort.table(), Axis.YEAR, year -> hasIndex(index, (int) year))
+                    .ifPresent(idle -> findings.note(
+                            effort.place(),
+                            "The effort of " + name + " in " + idle + " is not used, as no index goes with it.",
+                            ""));
+        }
         return used == 0 ? Optional.empty() : Optional.of(index);
+    }
+
+    private boolean hasIndex(double[] index, int year) {
+        for (int age = data.ages().first(); data.years().contains(year) && age <= data.ages().last(); age++) {
+            if (index[data.cell(year, age)] > 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void explain(String name, Slice catches, int oldest, int used, int skipped) {

@@ -124,7 +124,7 @@ final class LaurecShepherdFit {
                         .toArray();
                 if (cells.length >= 2 && fleet.has(lastRow + age) && catches[lastRow + age] > 0) {
                     estimates.add(new Estimate(i, age, cells, taper));
-                } else if (cells.length > 0) {
+                } else if (cells.length > 0 || fleet.has(lastRow + age)) {
                     findings.note(
                             Place.input(Roles.FLEET_CATCH.id()),
                             "Fleet " + fleet.name() + " is skipped at the ages where it has no index in "
@@ -137,6 +137,8 @@ final class LaurecShepherdFit {
                 agesOnRecentMean.add(age);
             }
         }
+        TerminalF.noteReplaced(terminal, data, age -> !estimatesByAge.get(age).isEmpty(), "the tuning", findings);
+        Taper.noteUntuned(taper, data, fleets, findings);
         if (estimatesByAge.stream().allMatch(List::isEmpty)) {
             findings.error(
                     Place.input(Roles.FLEET_CATCH.id()),

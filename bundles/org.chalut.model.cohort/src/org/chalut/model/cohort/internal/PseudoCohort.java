@@ -14,9 +14,11 @@ import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
 import org.chalut.api.model.KeyOutput;
 import org.chalut.api.model.RunContext;
+import org.chalut.api.model.Unused;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.setting.Span;
+import org.chalut.api.table.Axis;
 import org.chalut.fisheries.AgeAssessment;
 import org.chalut.fisheries.AgeData;
 import org.chalut.fisheries.AtAge;
@@ -90,6 +92,15 @@ public final class PseudoCohort implements DirectModel<PseudoCohort.Settings> {
             numbers[ages - 1] /= -Math.expm1(-f[ages - 1] - m[ages - 1]);
         }
         int year = all.years().last();
+        Unused.outside(
+                StockReader.INPUTS.stream()
+                        .flatMap(input -> inputs.dataset(input.name()).stream())
+                        .filter(dataset -> !dataset.name().equals(read.catchName()) && !StockReader.isTotal(dataset))
+                        .filter(dataset -> all.years().size() > 1 && !StockReader.isCounts(dataset))
+                        .toList(),
+                Axis.YEAR,
+                new Span(year, year),
+                findings);
         findings.note(
                 Place.WHOLE,
                 "The mean catch of " + all.years() + " is taken as that of one cohort, with the biology of " + year

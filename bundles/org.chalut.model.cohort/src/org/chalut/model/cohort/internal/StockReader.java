@@ -1,10 +1,12 @@
 package org.chalut.model.cohort.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chalut.api.finding.Findings;
@@ -12,6 +14,7 @@ import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
+import org.chalut.api.model.Unused;
 import org.chalut.api.setting.Span;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Dataset;
@@ -107,7 +110,7 @@ final class StockReader {
         return new StockReader(inputs, settings, 1, findings).assemble();
     }
 
-    private static boolean isTotal(Dataset dataset) {
+    static boolean isTotal(Dataset dataset) {
         return dataset.role().equals(Roles.CATCH) || dataset.role().equals(Roles.LANDINGS);
     }
 
@@ -158,6 +161,7 @@ final class StockReader {
     private Assembled assemble() {
         Map<AtAge, double[]> values = new EnumMap<>(AtAge.class);
         CatchParts.addTo(values, grid, this::read, settings, findings);
+        nameUnused();
         requireCatches(values.get(AtAge.CATCH));
         values.put(AtAge.M, naturalMortality());
         values.put(AtAge.STOCK_WEIGHT, optional(Roles.STOCK_WEIGHTS, Double.NaN, "so no biomass is given"));
@@ -175,18 +179,64 @@ final class StockReader {
         return new Assembled(data, fbarAges, leading.name());
     }
 
+    private void nameUnused() {
+        List<Dataset> read = new ArrayList<>();
+        INPUTS.forEach(input -> read.addAll(inputs.datasets(input.name())));
+        List<Dataset> totals = read.stream().filter(StockReader::isTotal).toList();
+        Unused.datasets(totals, "tonnes come from numbers × weights; a total only serves to check those", findings);
+        List<Dataset> spare = CatchParts.spare(inputs, settings);
+        Unused.datasets(
+                spare,
+                settings.removals() == StockSettings.Removals.LANDINGS
+                        ? "only the landings are assessed"
+                        : "other data settle the catch and its landed part",
+                findings);
+        List<Dataset> replaced = settings.m().isEmpty() ? List.of() : inputs.datasets(Roles.NATURAL_MORTALITY.id());
+        Unused.datasets(replaced, "the setting m takes its place", findings);
+        Stream.of(totals, spare, replaced).forEach(read::removeAll);
+        Unused.outside(read, Axis.YEAR, grid.years(), findings);
+        Map<Boolean, List<Dataset>> folded = read.stream().collect(Collectors.partitioningBy(this::isFolded));
+        Unused.outside(folded.get(false), Axis.AGE, grid.ages(), findings);
+        for (Dataset counts : folded.get(true)) {
+            Span ages = new Span(grid.ages().first(), counts.table().axis(Axis.AGE).last());
+            Unused.outside(List.of(counts), Axis.AGE, ages, findings);
+            findings.note(
+                    Place.dataset(counts.name()),
+                    "Its fish older than " + grid.ages().last() + " are added to the plus group.",
+                    "");
+        }
+    }
+
+    static boolean isCounts(Dataset dataset) {
+        return dataset.role().unit().equals(Roles.CATCH_NUMBERS.unit());
+    }
+
+    /** Whether it holds numbers of fish at older ages than the catch does, which belong in the plus group. */
+    private boolean isFolded(Dataset dataset) {
+        return isCounts(dataset) && settings.plusRule().exists() && lastAgeOf(dataset) > grid.ages().last();
+    }
+
+    private int lastAgeOf(Dataset dataset) {
+        return dataset.table().findAxis(Axis.AGE).map(Axis::last).orElse(grid.ages().last());
+    }
+
     /** A role on the grid. Biology that stops within the plus group holds for the older ages too. */
     private Optional<double[]> read(Role role) {
         return inputs.dataset(role).map(dataset -> {
             double[] values = grid.read(dataset.table());
-            int ownLast = dataset.table()
-                    .findAxis(Axis.AGE)
-                    .map(Axis::last)
-                    .orElse(grid.ages().last());
-            boolean counts = role.unit().equals(Roles.CATCH_NUMBERS.unit());
+            int ownLast = lastAgeOf(dataset);
+            boolean counts = isCounts(dataset);
             for (int cell = 0; ownLast >= lastAge && ownLast < grid.ages().last() && cell < values.length; cell++) {
                 if (grid.ages().first() + cell % grid.ages().size() > ownLast) {
                     values[cell] = counts ? 0 : values[cell - 1];
+                }
+            }
+            if (isFolded(dataset)) {
+                Grid older = new Grid(grid.years(), new Span(grid.ages().last() + 1, ownLast));
+                double[] more = older.read(dataset.table());
+                for (int cell = 0; cell < more.length; cell++) {
+                    values[(cell / older.ages().size() + 1) * grid.ages().size() - 1] +=
+                            Double.isNaN(more[cell]) ? 0 : more[cell];
                 }
             }
             return values;

@@ -65,7 +65,8 @@ final class XsaFit {
         for (int fleet = 0; fleet < fleets.size(); fleet++) {
             addIndices(fleet, plateau, taper, findings);
         }
-        if (indices.isEmpty() && !findings.hasErrors()) {
+        Taper.noteUntuned(taper, data, fleets, findings);
+ if (indices.isEmpty() && !findings.hasErrors()) {
             findings.error(
                     Place.setting("tsrange"),
                     "No fleet has two years of indices at any age within the last " + catchability.tsrange()

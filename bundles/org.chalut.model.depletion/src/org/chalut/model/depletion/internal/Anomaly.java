@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
+import org.chalut.api.model.Unused;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.setting.Span;
 import org.chalut.api.table.Axis;
@@ -51,7 +52,8 @@ public record Anomaly(int firstYear, double[] values) {
             throw new Refusal(Place.setting("months"), "The index has one value a year.", "Leave this unset.");
         }
         Span months = settings.months().orElse(usualMonths);
-        Axis years = dataset.table().axis(Axis.YEAR);
+        Unused.outside(List.of(dataset), "month", months, findings);
+ Axis years = dataset.table().axis(Axis.YEAR);
         double[] means = IntStream.rangeClosed(years.first(), years.last())
                 .mapToObj(Integer::toString)
                 .mapToDouble(year -> monthly

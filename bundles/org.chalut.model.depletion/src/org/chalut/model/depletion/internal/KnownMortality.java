@@ -6,6 +6,7 @@ import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
+import org.chalut.api.model.Unused;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.table.Roles;
 
@@ -63,6 +64,7 @@ public final class KnownMortality extends Regression<KnownMortality.Settings> {
                 new Schedule.Settings(settings.m(), List.of(), List.of(), settings.octopus(), List.of()),
                 findings);
         findings.refuseIfErrors();
+        Unused.datasets(inputs.datasets(Roles.STEP_RECRUIT_SHARE.id()), "the regression only checks that no recruits arrive", findings);
         // Those of the last step arrive after its index.
         if (stretch.steps().anyMatch(t -> t < season.length() - 1 && schedule.share()[t] > 0)) {
             findings.warning(

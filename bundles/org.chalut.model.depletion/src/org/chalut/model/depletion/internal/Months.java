@@ -9,11 +9,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.model.Inputs;
+import org.chalut.api.model.Unused;
 import org.chalut.api.setting.Span;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
@@ -76,6 +78,11 @@ record Months(int firstYear, Span covered, double[] landed, double[] effort, dou
                     january, new StepTable(totals, totals.table()), new StepTable(weights, weights.table()), findings);
         }
         findings.refuseIfErrors();
+        Unused.outside(List.of(totals, weights), Axis.YEAR, new Span(first.getYear(), last.getYear()), findings);
+        Unused.keys(weights.table(), "month", month -> IntStream.range(0, size)
+                        .anyMatch(i -> i % IN_YEAR + 1 == month && months.landed[i] > 0))
+                .ifPresent(idle -> findings.note(
+                        Place.dataset(weights.name()), "Its values for month " + idle + " are not used, as no trip caught anything then.", ""));
         return months;
     }
 
@@ -112,6 +119,7 @@ record Months(int firstYear, Span covered, double[] landed, double[] effort, dou
                     "Name them so, and import them again.");
         }
         Column caught = weights.getFirst();
+ Unused.columns(dataset, List.of("start", "end", caught.name())::contains, findings);
         // The unit may be the end of the name, as in "catch-kg".
         String unit = caught.unit().isEmpty() ? caught.name().replaceFirst("catch-?", "") : caught.unit();
         if (!unit.matches("|kg|t|tonnes")) {

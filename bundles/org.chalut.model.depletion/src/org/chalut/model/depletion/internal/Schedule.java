@@ -11,6 +11,7 @@ import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
+import org.chalut.api.model.Unused;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.table.Role;
 import org.chalut.api.table.Roles;
@@ -91,7 +92,7 @@ public record Schedule(double[] m, double[] recruitM, double[] share) {
         int shift = firstMonths.isEmpty()
                 ? 0
                 : Math.floorMod(firstMonths.get(position) - NOVEMBER + MONTHS / 2, MONTHS) - MONTHS / 2;
-        Source source = new Source(season, inputs, settings.octopus(), findings);
+        Source source = new Source(season, seasons, inputs, settings.octopus(), findings);
         double[] m = source.read("m", settings.m(), t -> octopusMortality(t + shift + 1, 10), Roles.STEP_MORTALITY)
                 .orElseThrow(() -> new Refusal(
                         Place.setting("m"),
@@ -103,6 +104,9 @@ public record Schedule(double[] m, double[] recruitM, double[] share) {
                         t -> octopusMortality(t + shift + 1 - OCTOPUS_RECRUIT_LAG, 10),
                         Roles.STEP_RECRUIT_MORTALITY)
                 .orElse(m);
+        if (!settings.pulse().isEmpty()) {
+            Unused.datasets(inputs.datasets(Roles.STEP_RECRUIT_SHARE.id()), "the setting pulse takes its place", findings);
+        }
         double[] share = settings.pulse().isEmpty()
                 ? source.read(
                                 "pulse",
@@ -120,12 +124,18 @@ public record Schedule(double[] m, double[] recruitM, double[] share) {
                     "The shares of the second recruitment add up to more than 1" + season.where() + ".",
                     "Scale them down.");
         }
+        if (Arrays.stream(share).anyMatch(part -> part == 0) && inputs.dataset(Roles.STEP_RECRUIT_MORTALITY).isPresent()) {
+            findings.note(Place.input(Roles.STEP_RECRUIT_MORTALITY.id()), "It is not used in the steps in which no recruits arrive.", "");
+        }
         return new Schedule(m, recruitM, share);
     }
 
-    private record Source(Season season, Inputs inputs, boolean octopus, Findings findings) {
+    private record Source(Season season, int seasons, Inputs inputs, boolean octopus, Findings findings) {
         Optional<double[]> read(String setting, List<Double> given, IntToDoubleFunction ofOctopus, Role role) {
             IntStream steps = IntStream.range(0, season.length());
+            if (!given.isEmpty() || octopus) {
+                Unused.datasets(inputs.datasets(role.id()), "the setting " + (given.isEmpty() ? "octopus" : setting) + " takes its place", findings);
+            }
             if (given.size() > 1 && given.size() < season.length()) {
                 throw new Refusal(
                         Place.setting(setting),
@@ -145,9 +155,13 @@ public record Schedule(double[] m, double[] recruitM, double[] share) {
                                 table.place(season.label(), step),
                                 "The value is missing within a season.",
                                 "Give one for each step that has a catch."));
-                return season.steps().stream()
-                        .mapToDouble(step -> table.at(season.label(), step))
-                        .toArray();
+                if (table.table().size() > season.length() * (table.seasons().isPresent() ? seasons : 1)) {
+                    findings.note(
+                            Place.dataset(table.dataset().name()),
+                            "Its values outside the steps and seasons of this analysis are not used.",
+                            "");
+                }
+                return season.steps().stream().mapToDouble(step -> table.at(season.label(), step)).toArray();
             });
         }
     }

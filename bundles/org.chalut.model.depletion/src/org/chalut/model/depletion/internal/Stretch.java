@@ -73,6 +73,13 @@ public record Stretch(Season season, double[] index, int first) {
                     "The index has fewer than 3 values in the steps that are fitted" + season.where() + ".",
                     "Fit more steps, or complete the data.");
         }
+        if (indices > 1 || stretch.first > 0) {
+            findings.note(
+                    Place.input(Roles.STEP_INDEX.id()),
+                    "Only index " + choice.index().orElse(1) + " is fitted, from step " + choice.firstStep()
+                            + " on. Other indices and earlier steps are left out.",
+                    "");
+        }
         return stretch;
     }
 

@@ -18,6 +18,8 @@ import org.chalut.api.table.Axis;
 record Community(HistoricalSettings settings, Axis years, List<Group> groups, List<Community.QClass> classes) {
     static final String MEAN_WEIGHT = "mean_weight_kg";
 
+    static final String[] PRIOR_HEADERS = {"N0_max", "M_mean", "M_sd", "M_level", "q_class", "q_a", "q_b", MEAN_WEIGHT, "index_scale"};
+
     private static final int FEWEST_OBSERVATIONS = 3;
 
     /** Groups, by position, that share a catchability with a beta prior. */
@@ -51,8 +53,7 @@ record Community(HistoricalSettings settings, Axis years, List<Group> groups, Li
     static Community read(Inputs inputs, HistoricalSettings settings, Findings findings) {
         GroupSeries series = new GroupSeries(inputs, findings);
         GroupRecords priors = GroupRecords.of(inputs, HistoricalRoles.PRIORS, findings);
-        priors.reportColumnsBesides(
-                "N0_max", "M_mean", "M_sd", "M_level", "q_class", "q_a", "q_b", MEAN_WEIGHT, "index_scale");
+        
         series.records.groups().stream()
                 .filter(group -> priors.rows(group).isEmpty())
                 .forEach(group -> findings.note(
@@ -77,7 +78,9 @@ record Community(HistoricalSettings settings, Axis years, List<Group> groups, Li
         findings.refuseIfErrors();
         groups.forEach(group -> check(group, years, priors.place(priors.row(group.name())), findings));
         findings.refuseIfErrors();
-        return new Community(settings, years, groups, classes);
+        priors.nameUnread(PRIOR_HEADERS);
+ series.nameUnread();
+ return new Community(settings, years, groups, classes);
     }
 
     private static Axis yearsOfCatch(GroupSeries series, List<String> groups) {
@@ -138,8 +141,7 @@ record Community(HistoricalSettings settings, Axis years, List<Group> groups, Li
                         .orElseGet(() -> series.over(years, name, GroupSeries.CATCH)),
                 weight,
                 m,
-                priors.positive(
-                        row, "M_sd", settings.mLevelAs().sd(priors.positive(row, "M_level", settings.mLevel()), m)),
+                priors.positiveOr(row, "M_sd", () -> settings.mLevelAs().sd(priors.positive(row, "M_level", settings.mLevel()), m)),
                 settings.varianceRatio() * scale * scale,
                 settings.boundFactor() * priors.positive(row, "N0_max"));
     }

@@ -19,6 +19,7 @@ import org.chalut.api.model.DirectModel;
 import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
 import org.chalut.api.model.RunContext;
+import org.chalut.api.model.Unused;
 import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
 import org.chalut.api.setting.Setting;
@@ -73,6 +74,7 @@ public final class CommunityShares implements DirectModel<CommunityShares.Settin
         Map<String, double[]> survey = stated(records, settings.surveyColumn());
         Map<String, double[]> past =
                 settings.pastColumn().map(column -> stated(records, column)).orElseGet(() -> fitted(inputs, settings));
+        Unused.columns(inputs.dataset(HistoricalRoles.SURVEY).orElseThrow(), records::wasRead, findings);
         List<String> groups = past.keySet().stream().filter(survey::containsKey).toList();
         Place place = Place.input(HistoricalRoles.SURVEY.id());
         Stream.concat(past.keySet().stream(), survey.keySet().stream())

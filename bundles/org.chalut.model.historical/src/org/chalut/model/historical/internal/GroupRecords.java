@@ -1,13 +1,17 @@
 package org.chalut.model.historical.internal;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
@@ -25,6 +29,9 @@ final class GroupRecords {
     private final Dataset dataset;
     private final Findings findings;
     private final Map<String, List<Integer>> rows = new LinkedHashMap<>();
+
+    /** By column, the rows whose field has been read. */
+    private final Map<Column, BitSet> read = new IdentityHashMap<>();
 
     GroupRecords(Dataset dataset, Findings findings) {
         this.dataset = dataset;
@@ -62,16 +69,40 @@ final class GroupRecords {
                         "Add that column, and import the table again."));
     }
 
-    /** A mistyped header would otherwise give way to a default unseen. */
-    void reportColumnsBesides(String... headers) {
+    /**
+     * Names the fields that have not been read. A column that is not among some known headers gets a warning, as a
+     * mistyped header would otherwise give way to a default unseen.
+     */
+    void nameUnread(String... headers) {
         List<Column> known =
                 Stream.of(headers).flatMap(header -> find(header).stream()).toList();
-        dataset.table().columns().stream()
-                .filter(column -> !known.contains(column) && !column.name().equals(GROUP))
-                .forEach(column -> findings.warning(
+        List<String> idle = new ArrayList<>();
+        for (Column column : dataset.table().columns()) {
+            BitSet seen = read.getOrDefault(column, new BitSet());
+            long count = IntStream.range(0, column.size())
+                    .filter(row -> !seen.get(row) && !column.isMissing(row))
+                    .count();
+            if (count == 0 || column.name().equals(GROUP)) {
+                continue;
+            } else if (known.contains(column) || !seen.isEmpty()) {
+                idle.add(column.name() + (seen.isEmpty() ? "" : " (in " + count + " rows)"));
+            } else {
+                findings.warning(
                         Place.dataset(dataset.name()),
-                        "Its column " + column.name() + " is not read.",
-                        "Remove it, or name it one of: " + String.join(", ", headers) + "."));
+                        "Its column " + column.name() + " is not used.",
+                        "Remove it, or name it one of: " + String.join(", ", headers) + ".");
+            }
+        }
+        if (!idle.isEmpty()) {
+            findings.note(
+                    Place.dataset(dataset.name()),
+                    "With these settings and inputs, some columns are not used: " + String.join(", ", idle) + ".",
+                    "");
+        }
+    }
+
+    boolean wasRead(String column) {
+        return column.equals(GROUP) || find(column).filter(read::containsKey).isPresent();
     }
 
     /** The groups, in the order in which they first appear. */
@@ -97,7 +128,9 @@ final class GroupRecords {
 
     /** A field as text; empty if it or its column is missing. */
     String text(int row, String header) {
-        return find(header).map(column -> column.text(row)).orElse("");
+        Optional<Column> found = find(header);
+        found.ifPresent(column -> read.computeIfAbsent(column, first -> new BitSet()).set(row));
+        return found.map(column -> column.text(row)).orElse("");
     }
 
     /** A field as a number; NaN if it or its column is missing. */
@@ -126,6 +159,12 @@ final class GroupRecords {
             findings.error(place(row), "Its " + header + " must be above 0.", "Correct it.");
         }
         return Double.isNaN(value) ? fallback : value;
+    }
+
+    /** The same, with a fallback that is worked out, and whose fields are read, only if it is needed. */
+    double positiveOr(int row, String header, DoubleSupplier fallback) {
+        double value = positive(row, header, Double.NaN);
+        return Double.isNaN(value) ? fallback.getAsDouble() : value;
     }
 
     /** A number above zero that must be there. */

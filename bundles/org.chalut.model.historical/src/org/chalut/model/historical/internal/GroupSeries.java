@@ -36,6 +36,11 @@ final class GroupSeries {
         findings.refuseIfErrors();
     }
 
+    /** Names the fields that have not been read. */
+    void nameUnread() {
+        records.nameUnread(Axis.YEAR, CPUE, CATCH);
+    }
+
     /** A value of a group in a year; NaN if it has none. */
     double at(String group, int year, String header) {
         Integer row = rows.getOrDefault(group, Map.of()).get(year);

@@ -103,30 +103,28 @@ public final class LifeHistoryMortality implements DirectModel<LifeHistoryMortal
         return Set.of(HistoricalRoles.kind(HistoricalRoles.MORTALITY));
     }
 
-    /** The records of life history, with a warning for each column that no stage reads. */
-    static GroupRecords records(Inputs inputs, Findings findings) {
-        GroupRecords records = GroupRecords.of(inputs, HistoricalRoles.LIFE_HISTORY, findings);
-        records.reportColumnsBesides(
-                "species", "Linf_cm", "Lmat_cm", "Winf_g", "a", "b", "t0", "K", "M", "K_median", "M_median");
-        return records;
+    /** Names the fields of a life history that have not been read. */
+    static void nameUnread(GroupRecords records) {
+        records.nameUnread("species", "Linf_cm", "Lmat_cm", "Winf_g", "a", "b", "t0", "K", "M", "K_median", "M_median");
     }
 
     /** The M or K that a row states; NaN if it states none. */
     static double given(GroupRecords records, int row, String rate) {
-        return records.positive(row, rate, records.positive(row, rate + "_median", Double.NaN));
+        return records.positiveOr(row, rate, () -> records.positive(row, rate + "_median", Double.NaN));
     }
 
     @Override
     public Result run(Inputs inputs, Settings settings, RunContext context) {
         Findings findings = new Findings();
-        GroupRecords records = records(inputs, findings);
+        GroupRecords records = GroupRecords.of(inputs, HistoricalRoles.LIFE_HISTORY, findings);
         List<List<Estimate>> estimates = records.groups().stream()
                 .map(group -> records.rows(group).stream()
                         .map(row -> estimate(records, row, settings, findings))
                         .toList())
                 .toList();
         findings.refuseIfErrors();
-        int size = estimates.size();
+ nameUnread(records);
+ int size = estimates.size();
         Column m = HistoricalRoles.column(
                 "m", "M", "per year", size, s -> pooled(estimates.get(s), Estimate::m, settings));
         return Result.builder()

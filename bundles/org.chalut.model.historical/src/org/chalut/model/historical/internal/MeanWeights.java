@@ -84,12 +84,13 @@ public final class MeanWeights implements DirectModel<MeanWeights.Settings> {
             throw new Refusal(Place.setting("first-age"), "It is above last-age.", "Lower it.");
         }
         Findings findings = new Findings();
-        GroupRecords records = LifeHistoryMortality.records(inputs, findings);
+        GroupRecords records = GroupRecords.of(inputs, HistoricalRoles.LIFE_HISTORY, findings);
         List<Cohort> cohorts = records.groups().stream()
                 .map(group -> cohort(records, group, inputs, settings, findings))
                 .toList();
         findings.refuseIfErrors();
-        List<Column> columns = List.of(
+ LifeHistoryMortality.nameUnread(records);
+ List<Column> columns = List.of(
                 column(WEIGHT, "As selected", cohorts, settings.selectivity()),
                 column("all", "All fish", cohorts, 0),
                 column("over-15", "Over 15 cm", cohorts, 15),

@@ -15,6 +15,7 @@ import org.chalut.api.model.DirectModel;
 import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
 import org.chalut.api.model.RunContext;
+import org.chalut.api.model.Unused;
 import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
 import org.chalut.api.setting.Setting;
@@ -86,7 +87,8 @@ public final class SplitLandings implements DirectModel<SplitLandings.Settings> 
                 .map(group -> rates(series, group, years, settings, findings))
                 .toArray(double[][]::new);
         findings.refuseIfErrors();
-        int n = years.size();
+ series.nameUnread();
+ int n = years.size();
         double[] totalRate = new double[n];
         double[] effort = new double[n];
         for (int t = 0; t < n; t++) {
@@ -167,8 +169,10 @@ public final class SplitLandings implements DirectModel<SplitLandings.Settings> 
 
     private static double[] weights(Inputs inputs, List<String> groups, Findings findings) {
         Optional<Result> earlier = inputs.result(HistoricalRoles.WEIGHTS);
-        Optional<GroupRecords> stated =
-                inputs.dataset(HistoricalRoles.PRIORS).map(dataset -> new GroupRecords(dataset, findings));
+        if (earlier.isPresent()) {
+            Unused.datasets(inputs.datasets(HistoricalRoles.PRIORS.id()), "an analysis gives the mean weights", findings);
+        }
+        Optional<GroupRecords> stated = inputs.dataset(HistoricalRoles.PRIORS).filter(dataset -> earlier.isEmpty()).map(dataset -> new GroupRecords(dataset, findings));
         double[] weights = new double[groups.size()];
         for (int s = 0; s < weights.length; s++) {
             String group = groups.get(s);
@@ -184,8 +188,9 @@ public final class SplitLandings implements DirectModel<SplitLandings.Settings> 
                         "Read an analysis of mean-weights that has this group, or else give mean_weight_kg with the priors.");
             }
         }
-        return weights;
-    }
+        stated.ifPresent(records -> records.nameUnread(Community.PRIOR_HEADERS));
+ return weights;
+}
 
     private static double[] rates(GroupSeries series, String group, Axis years, Settings settings, Findings findings) {
         double[] rates = series.over(years, group, GroupSeries.CPUE);

@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.model.Inputs;
+import org.chalut.api.model.Unused;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Role;
@@ -77,7 +79,21 @@ record TotalLandings(Axis years, double[] kg, boolean[] converted, double price)
                         "Set the price of a kg.");
             }
         }
+        // A year with both a weight and a value gives the price, if one is needed.
+        boolean fromData = priced && givenPrice.isEmpty();
+        IntPredicate within = year -> years.positionOf(year) >= 0;
+        nameUnused(inputs, Roles.LANDINGS, year -> within.test(year) || fromData && both.contains(year), findings);
+        nameUnused(inputs, HistoricalRoles.VALUE, year -> both.contains(year) ? fromData : within.test(year), findings);
         return new TotalLandings(years, kg, converted, priced ? price : Double.NaN);
+    }
+
+    private static void nameUnused(Inputs inputs, Role role, IntPredicate used, Findings findings) {
+        inputs.dataset(role)
+                .flatMap(dataset -> Unused.keys(dataset.table(), Axis.YEAR, year -> used.test((int) year)))
+                .ifPresent(years -> findings.note(
+                        Place.input(role.id()),
+                        "Its values for " + years + " are not used: those years have no CPUE, or need no price.",
+                        ""));
     }
 
     private static SortedMap<Integer, Double> byYear(Inputs inputs, Role role) {

@@ -18,6 +18,7 @@ import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
 import org.chalut.api.model.InstalledModel;
 import org.chalut.api.model.RunContext;
+import org.chalut.api.model.Unused;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Assignment;
 import org.chalut.api.table.Axis;
@@ -80,6 +81,23 @@ final class Assessor {
                     "The " + stock + " has no tuning fleet, and no table of F for "
                             + data.years().last() + ". Its last years rest on a rule, and are no estimate.",
                     "Import tuning fleets, a terminal F, or the F at age of another assessment.");
+ }
+ nameUnused();
+    }
+
+    private void nameUnused() {
+        Area area = side.area();
+        List<Dataset> tables = Stream.of(Roles.TERMINAL_F, Roles.FISHING_MORTALITY)
+                .flatMap(role -> area.dataset(role).stream())
+                .filter(dataset -> !table.equals(Optional.of(dataset)))
+                .toList();
+        Unused.datasets(tables, "the " + stock + " takes its terminal F from elsewhere", findings);
+        table.ifPresent(dataset -> findings.note(
+                Place.dataset(dataset.name()),
+                "It gives F where a cohort ends: in " + data.years().last() + ", and at the last true age. Its other values are not used.",
+                ""));
+        if (fleets.isEmpty()) {
+            Unused.datasets(area.fleets(), modelId + " tunes the " + stock + " with no fleet", findings);
         }
     }
 
@@ -160,7 +178,10 @@ final class Assessor {
             boolean aboutWeights = finding.place() instanceof Place.InInput input && WEIGHTS.contains(input.name());
             // A warning that each trial of beta repeats with other estimates is given once. Years and ages tell apart.
             String kind = finding.place() + ESTIMATE.matcher(finding.cause()).replaceAll("");
-            if (finding.severity() == Severity.WARNING && !aboutWeights && warned.add(kind)) {
+            boolean aboutFleets = finding.place().equals(Place.input(Roles.FLEET_CATCH.id()))
+                    || finding.place() instanceof Place.InDataset place
+                            && fleets.stream().anyMatch(fleet -> fleet.name().equals(place.dataset()));
+            if ((aboutFleets || finding.severity() == Severity.WARNING && !aboutWeights) && warned.add(kind)) {
                 findings.add(moved(finding, Place.WHOLE, "In the " + stock + ", "));
             }
         }

@@ -1,15 +1,19 @@
 package org.chalut.model.inout.internal;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
+import org.chalut.api.model.Unused;
+import org.chalut.api.setting.Span;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Numbers;
@@ -41,7 +45,9 @@ record EffortSeries(String fleet, SortedMap<Integer, Double> tonnes, SortedMap<I
                                 .distinct()
                                 .toList())
                 + ".";
+        List<Dataset> totals = Stream.of(Roles.CATCH, Roles.LANDINGS).flatMap(role -> area.dataset(role).stream()).toList();
         if (wanted.isEmpty() && biomass.isEmpty()) {
+            Unused.datasets(totals, "β is not estimated", findings);
             findings.note(
                     Place.setting("reference-fleet"),
                     "β is not estimated, for want of a reference fleet.",
@@ -71,6 +77,11 @@ record EffortSeries(String fleet, SortedMap<Integer, Double> tonnes, SortedMap<I
                 effort.put(year, caught / cpue);
             }
         });
+        Role total = area.readsLandings() ? Roles.LANDINGS : Roles.CATCH;
+        Map<Boolean, List<Dataset>> read = Stream.concat(totals.stream(), biomass.values().stream())
+                .collect(Collectors.partitioningBy(dataset -> dataset.role().equals(total) || dataset == biomass.get(fleet)));
+        Unused.datasets(read.get(false), "β is estimated from the " + total + " and the fleet " + fleet, findings);
+        Unused.outside(read.get(true), Axis.YEAR, new Span(tonnes.firstKey(), tonnes.lastKey()), findings);
         return Optional.of(new EffortSeries(fleet, tonnes, effort));
     }
 

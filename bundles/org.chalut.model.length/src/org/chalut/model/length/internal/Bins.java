@@ -105,6 +105,11 @@ final class Bins {
         return Math.max(0, edges.length - 1);
     }
 
+    /** Whether some fish are in no group, where there are groups. */
+    boolean leavesOut(double[] data) {
+        return count() > 0 && IntStream.range(0, data.length).anyMatch(i -> groupOf[i] < 0 && data[i] > 0);
+    }
+
     /** Data by group. A group whose classes are all missing is missing. */
     double[] pool(double[] data) {
         double[] pooled = new double[count()];

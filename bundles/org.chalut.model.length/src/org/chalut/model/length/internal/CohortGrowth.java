@@ -14,6 +14,7 @@ import org.chalut.api.finding.Refusal;
 import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
 import org.chalut.api.model.KeyOutput;
+import org.chalut.api.model.Unused;
 import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
 import org.chalut.api.setting.Setting;
@@ -87,6 +88,10 @@ public final class CohortGrowth implements StatisticalModel<CohortGrowth.Setting
         Dataset data = inputs.dataset(LENGTHS).orElseThrow();
         Growth growth = settings.increments.on(classes(data, settings), settings.steps);
         double[][] observed = observed(data, settings, growth.classes());
+        int first = data.table().axis(STEP).first();
+        Unused.keys(data.table(), STEP, step -> (step - first) % (settings.dataSteps / settings.steps) == 0)
+                .ifPresent(steps -> findings.note(
+                        Place.dataset(data.name()), "Its steps " + steps + " are not used, as they fall between those of the model.", ""));
         int n = (observed.length - 1) * growth.classes().count();
         double[] start = start(observed, growth, settings.linf);
         Problem.Builder problem = Problem.builder();
@@ -113,6 +118,7 @@ public final class CohortGrowth implements StatisticalModel<CohortGrowth.Setting
                 || !axes.getLast().isNumeric()
                 || axes.getLast().size() < 2
                 || axes.getLast().number(0) < 0
+ || data.table().columns().size() > 1
                 || !data.table().columns().getFirst().isNumeric()) {
             throw new Refusal(
                     Place.dataset(data.name()),

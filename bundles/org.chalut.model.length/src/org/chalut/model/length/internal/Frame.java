@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Set;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
+import org.chalut.api.model.Unused;
 import org.chalut.api.setting.Span;
+import org.chalut.api.table.Axis;
 import org.chalut.api.table.Numbers;
 import org.chalut.length.LengthClasses;
 import org.chalut.length.LengthRoles;
@@ -70,7 +72,7 @@ record Frame(Span span, int seasons, List<String> zones, double[] areas, LengthC
                     "The model would have over 20 million cells.",
                     "Use fewer years, seasons, zones or classes.");
         }
-        frame.check(records, settings.years().isPresent(), findings);
+        frame.check(records, findings);
         findings.refuseIfErrors();
         return frame;
     }
@@ -87,7 +89,7 @@ record Frame(Span span, int seasons, List<String> zones, double[] areas, LengthC
                                 .orElse(1)));
     }
 
-    private void check(Records records, boolean yearsChosen, Findings findings) {
+    private void check(Records records, Findings findings) {
         records.impliedSeasons.entrySet().stream()
                 .filter(implied -> implied.getValue() != seasons)
                 .forEach(implied -> findings.error(
@@ -107,10 +109,9 @@ record Frame(Span span, int seasons, List<String> zones, double[] areas, LengthC
                 findings.error(
                         entry.place(), "The model has no zone \"" + key.zone() + "\".", "Add it to the setting zone.");
             }
-            if (!yearsChosen && !span.contains(key.year()) && reported.add("year " + entry.dataset())) {
-                findings.note(Place.dataset(entry.dataset()), "Its data outside " + span + " are left out.", "");
-            }
+            
         });
+        Unused.outside(records.datasets, Axis.YEAR, span, findings);
     }
 
     static void requireDistinct(List<String> names, String setting, Findings findings) {

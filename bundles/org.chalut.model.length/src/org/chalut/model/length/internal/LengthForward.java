@@ -10,6 +10,7 @@ import org.chalut.api.model.DirectModel;
 import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
 import org.chalut.api.model.RunContext;
+import org.chalut.api.model.Unused;
 import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
 import org.chalut.api.table.Axis;
@@ -72,7 +73,8 @@ public final class LengthForward implements DirectModel<LengthSettings>, LengthM
 
     private static void read(Dataset dataset, Unknowns unknowns, Findings findings) {
         Table table = dataset.table();
-        Optional<Column> names = table.findColumn("parameter");
+        Unused.columns(dataset, List.of("parameter", Column.VALUE)::contains, findings);
+ Optional<Column> names = table.findColumn("parameter");
         Optional<Column> values = table.findColumn(Column.VALUE).filter(Column::isNumeric);
         for (int row = 0; row < table.size(); row++) {
             if (names.isEmpty() || values.isEmpty() || !(values.get().number(row) > 0)) {

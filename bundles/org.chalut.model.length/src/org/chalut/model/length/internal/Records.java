@@ -1,16 +1,19 @@
 package org.chalut.model.length.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
+import org.chalut.api.setting.Span;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Dataset;
@@ -64,7 +67,10 @@ final class Records {
     /** The seasons in a year that datasets by quarter or month imply, by the name of the dataset. */
     final Map<String, Integer> impliedSeasons = new LinkedHashMap<>();
 
-    private final Map<Role, Map<Key, Entry>> byRole = new LinkedHashMap<>();
+    /** Those that the records come from. */
+ final List<Dataset> datasets = new ArrayList<>();
+
+ private final Map<Role, Map<Key, Entry>> byRole = new LinkedHashMap<>();
 
     Records(Inputs inputs, Findings findings) {
         for (Role role : LengthRoles.ALL) {
@@ -115,7 +121,8 @@ final class Records {
 
     private void read(Dataset dataset, Role role, Findings findings) {
         Table table = dataset.table();
-        Column column = table.columns().getFirst();
+        datasets.add(dataset);
+ Column column = table.columns().getFirst();
         Axis lengths = AT_LENGTH.contains(role) ? table.axis(LengthClasses.AXIS) : null;
         if (lengths != null && !List.of("", "cm").contains(lengths.unit())) {
             findings.error(
@@ -175,6 +182,25 @@ final class Records {
 
     Stream<Entry> all() {
         return of(LengthRoles.ALL.toArray(Role[]::new));
+    }
+
+    /** Notes the efforts of surveys, the sample sizes and the standard errors that go with no observation. */
+    void nameOrphans(Span years, Findings findings) {
+        Map<Role, List<Role>> companions = new LinkedHashMap<>();
+        companions.put(LengthRoles.DISCARD_ERRORS, List.of(LengthRoles.DISCARDS));
+        companions.put(LengthRoles.LANDED_SAMPLES, List.of(LengthRoles.LANDED_LENGTHS));
+        companions.put(LengthRoles.DISCARDED_SAMPLES, List.of(LengthRoles.DISCARDED_LENGTHS));
+        companions.put(LengthRoles.CAUGHT_SAMPLES, List.of(LengthRoles.CAUGHT_LENGTHS));
+        companions.put(LengthRoles.INDEX_ERRORS, List.of(LengthRoles.NUMBER_INDEX, LengthRoles.WEIGHT_INDEX));
+        companions.put(LengthRoles.SURVEY_EFFORT, List.of(LengthRoles.SURVEY_CATCH, LengthRoles.NUMBER_INDEX, LengthRoles.WEIGHT_INDEX));
+        companions.forEach((role, observations) -> of(role)
+                .filter(entry -> entry.value() > 0 && years.contains(entry.key.year))
+                .filter(entry -> observations.stream().allMatch(other -> find(other, entry.key).isEmpty()))
+                .collect(Collectors.groupingBy(Entry::dataset, LinkedHashMap::new, Collectors.toList()))
+                .forEach((dataset, entries) -> findings.note(
+                        entries.getFirst().place(),
+                        entries.size() + " values, from this one on, are not used, as no observation has their year, season and zone.",
+                        "")));
     }
 
     /** The fleets or surveys that have data of some roles, in the order of the data. */

@@ -85,8 +85,7 @@ public final class Equilibrium implements DirectModel<Equilibrium.Settings> {
                 .toArray();
         if (unused.length > 0) {
             findings.note(
-                    Fishery.INDEX,
-                    "The regression has no point for " + Numbers.ranges(unused) + ", as that needs an index in "
+                    Place.WHOLE, "The regression leaves out the catch and the index of " + Numbers.ranges(unused) + ", as a point needs an index in "
                             + (settings.averaging() == 1 ? "the year." : "each of the years that are averaged."),
                     "");
         }

@@ -107,7 +107,7 @@ final class IndexSeries {
                         && effort.isPresent()
                         && !(Double.isNaN(amount[t]) && Double.isNaN(effort.get()[t])))
                 .ifPresent(lacking -> findings.note(
-                        EFFORT, fleet + " has no index in " + lacking + ", as it lacks a catch or an effort.", ""));
+                        EFFORT, fleet + " is left out in " + lacking + ", as it lacks a catch or an effort.", ""));
         return new Fishery.Index(fleet, values);
     }
 
@@ -124,12 +124,13 @@ final class IndexSeries {
         for (Dataset dataset : inputs.datasets(role.id())) {
             Table table = dataset.table();
             if (table.findAxis(Axis.YEAR).filter(Axis::isNumeric).isEmpty()
-                    || !table.axes().stream()
+                    || table.columns().size() > 1
+ || !table.axes().stream()
                             .map(Axis::name)
                             .allMatch(Set.of(Axis.FLEET, Axis.YEAR, LengthRoles.SEASON)::contains)) {
                 throw new Refusal(
                         Place.input(role.id()),
-                        dataset.name() + " is not by fleet and year.",
+                        dataset.name() + " is not one column by fleet and year.",
                         "Give one value for each year, or leave it out of this input.");
             }
             nameOtherYears(dataset);
@@ -181,7 +182,7 @@ final class IndexSeries {
                             + " of " + years.first() + " over K.");
         }
         if (yearsChosen || Unused.keys(dataset.table(), Axis.YEAR, year -> year <= years.last()).isPresent()) {
-            Unused.outside(dataset, Axis.YEAR, years, findings);
+            Unused.outside(List.of(dataset), Axis.YEAR, years, findings);
         }
     }
 

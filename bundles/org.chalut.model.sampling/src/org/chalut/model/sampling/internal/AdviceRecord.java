@@ -103,6 +103,13 @@ public final class AdviceRecord implements DirectModel<AdviceRecord.Settings> {
                                 + " % in root mean square.");
             }
         });
+        rows.nameUnread();
+        if (known.length < rows.size()) {
+            findings.note(
+                    rows.place(),
+                    (rows.size() - known.length) + " rows are left out, as they have no landings or lie outside the setting years.",
+                    "");
+        }
         return result.table(
                         Section.DETAIL,
                         "errors",

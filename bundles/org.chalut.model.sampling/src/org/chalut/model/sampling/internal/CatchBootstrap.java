@@ -89,6 +89,16 @@ public final class CatchBootstrap implements DirectModel<CatchBootstrap.Settings
         Findings findings = new Findings();
         MarketSamples samples = MarketSamples.read(inputs, settings.samples(), findings);
         SortedMap<Integer, List<Stratum>> chosen = chosen(samples, settings);
+        double[] others = samples.byYear().keySet().stream()
+                .filter(year -> !chosen.containsKey(year))
+                .mapToDouble(Integer::doubleValue)
+                .toArray();
+        if (others.length > 0) {
+            findings.note(
+                    Place.input(MarketSamples.ROLE.id()),
+                    "The samples of " + Numbers.ranges(others) + " are not used.",
+                    "The setting years chooses those to bootstrap.");
+        }
         RandomStreams streams = new RandomStreams(context.seed());
         Map<Integer, Year> years = new HashMap<>();
         chosen.forEach((year, strata) -> {

@@ -17,10 +17,22 @@ record DesignChange(double days, double boxes, double fish) {
     }
 
     /**
-     * The variance at each age that a stratum would have. The spread that was seen between days holds that of the boxes
-     * and fish too, so each stage is first freed of the next. One that comes out negative counts as zero.
+     * The variance at each age that a stratum would have: that of the formula, times the factor by which this change
+     * would alter the sum of its stages. So with no change it is that of the estimate itself.
      */
     double[] variances(Stratum stratum, boolean corrected) {
+        double[] variances = Vectors.diagonal(Variances.of(stratum, corrected).total(), stratum.ages());
+        double[] now = new DesignChange(1, 1, 1).sumOfStages(stratum, corrected);
+        double[] changed = sumOfStages(stratum, corrected);
+        Arrays.setAll(variances, age -> now[age] == 0 ? changed[age] : variances[age] * changed[age] / now[age]);
+        return variances;
+    }
+
+    /**
+     * The spread that was seen between days holds that of the boxes and fish too, so each stage is first freed of the
+     * next. One that comes out negative counts as zero.
+     */
+    private double[] sumOfStages(Stratum stratum, boolean corrected) {
         int ages = stratum.ages();
         double sampled = stratum.days().size();
         double[] trueDays = Vectors.diagonal(Variances.betweenDays(stratum), ages);

@@ -119,6 +119,19 @@ public final class RecruitmentIndex implements DirectModel<RecruitmentIndex.Sett
         Guess usual = new Guess(StatUtils.mean(logs), StatUtils.variance(logs));
         int first = assessment.data().years().last() + 1;
         Axis ahead = Axis.range(Axis.YEAR, first, first + settings.ahead() - 1);
+        double[] idle = surveys.stream()
+                .flatMap(survey -> survey.logIndex().keySet().stream())
+                .filter(year -> !years.contains(year) && ahead.positionOf(year) < 0)
+                .mapToDouble(Integer::doubleValue)
+                .distinct()
+                .sorted()
+                .toArray();
+        if (idle.length > 0) {
+            findings.note(
+                    Place.input(INDEX.id()),
+                    "The indices of " + Numbers.ranges(idle) + " are not used: those years are neither learnt from nor predicted.",
+                    "");
+        }
         List<Guess> combined = IntStream.rangeClosed(first, ahead.last())
                 .mapToObj(year -> combine(
                         surveys.stream()
@@ -152,7 +165,8 @@ public final class RecruitmentIndex implements DirectModel<RecruitmentIndex.Sett
             }
         }
         findings.refuseIfErrors();
-        List<Survey> surveys = new ArrayList<>();
+ rows.nameUnread();
+ List<Survey> surveys = new ArrayList<>();
         series.forEach((name, logIndex) -> {
             SimpleRegression line = new SimpleRegression();
             List<Integer> shared =

@@ -1,8 +1,10 @@
 package org.chalut.model.sampling.internal;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,6 +13,7 @@ import java.util.stream.Stream;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
+import org.chalut.api.model.Unused;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Dataset;
@@ -26,6 +29,7 @@ final class Rows {
     private final Table table;
     private final Findings findings;
     private final Map<Integer, String> ageColumns = new TreeMap<>();
+    private final Set<String> read = new HashSet<>();
 
     Rows(Dataset dataset, Findings findings, String... required) {
         this.dataset = dataset;
@@ -70,13 +74,20 @@ final class Rows {
                 .toList();
     }
 
+    /** Names the columns of which no field has been read. */
+    void nameUnread() {
+        Unused.columns(dataset, read::contains, findings);
+    }
+
     /** A field as text; empty if it or its column is missing. */
     String text(String column, int row) {
+ read.add(column);
         return table.findColumn(column).map(found -> found.text(row)).orElse("");
     }
 
     /** A field that is no negative number; NaN if it or its column is missing, or if it is in error. */
     double amount(String column, int row) {
+ read.add(column);
         Optional<Column> found = table.findColumn(column);
         if (found.isEmpty() || found.get().isMissing(row)) {
             return Double.NaN;

@@ -2,6 +2,7 @@ package org.chalut.study.management.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.chalut.api.finding.Findings;
@@ -11,6 +12,7 @@ import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
 import org.chalut.api.model.KeyOutput;
 import org.chalut.api.model.RunContext;
+import org.chalut.api.model.Unused;
 import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
 import org.chalut.api.strategy.Biomass;
@@ -19,6 +21,7 @@ import org.chalut.api.strategy.Forecast;
 import org.chalut.api.strategy.Strategies;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
+import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Numbers;
 import org.chalut.api.table.Role;
 import org.chalut.api.table.Table;
@@ -73,16 +76,15 @@ abstract class Advice<S extends Record> implements DirectModel<S>, Strategies.Us
     @Override
     public final Result run(Inputs inputs, S settings, RunContext context) {
         Findings findings = new Findings();
-        Outlook.Setup setup = new Outlook.Setup(
-                adviceOf(settings).previousTac(),
-                () -> data.stream()
-                        .flatMap(role -> inputs.datasets(role.id()).stream())
-                        .toList(),
-                1);
-        return give(
-                adviceOf(settings),
-                outlook(inputs.result(assessment.name()).orElseThrow(), settings, setup, findings),
-                findings);
+        List<Dataset> datasets = data.stream().flatMap(role -> inputs.datasets(role.id()).stream()).toList();
+        AtomicBoolean asked = new AtomicBoolean();
+        Outlook.Setup setup = new Outlook.Setup(adviceOf(settings).previousTac(), () -> {
+            asked.set(true);
+            return datasets;
+        }, 1);
+        Result result = give(adviceOf(settings), outlook(inputs.result(assessment.name()).orElseThrow(), settings, setup, findings), findings);
+        Unused.datasets(asked.get() ? List.of() : datasets, "these rules read the assessment alone", findings);
+        return result.withFindings(findings.list());
     }
 
     /** Decides, and describes the decision beside status quo. */
