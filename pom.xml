@@ -22,9 +22,13 @@
     <!-- Other people's data, read in place by some tests. -->
     <chalut.reference>${chalut.root}/../shared/reference</chalut.reference>
     <chalut.discouraged>-warn:+discouraged</chalut.discouraged>
+    <jacoco.version>0.8.16</jacoco.version>
     <junit.version>5.14.1</junit.version>
     <maven.compiler.release>21</maven.compiler.release>
     <chalut.skipUiTests>false</chalut.skipUiTests>
+    <chalut.long>false</chalut.long>
+    <!-- JaCoCo puts its agent here. -->
+    <tycho.testArgLine/>
   </properties>
 
   <build>
@@ -82,10 +86,11 @@
           <version>${tycho.version}</version>
           <configuration>
             <trimStackTrace>true</trimStackTrace>
-            <argLine>-Xmx512m -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
+            <argLine>${tycho.testArgLine} -Xmx512m -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
             <systemProperties>
               <chalut.root>${chalut.root}</chalut.root>
               <chalut.reference>${chalut.reference}</chalut.reference>
+              <chalut.long>${chalut.long}</chalut.long>
             </systemProperties>
           </configuration>
         </plugin>
@@ -178,6 +183,41 @@
       <properties>
         <chalut.discouraged>-warn:-discouraged</chalut.discouraged>
       </properties>
+    </profile>
+
+    <!-- More replicates and tighter limits in the statistical tests. -->
+    <profile>
+      <id>long</id>
+      <properties>
+        <chalut.long>true</chalut.long>
+      </properties>
+    </profile>
+
+    <!-- Records which lines the bundles' tests run. The script tests/coverage makes the report. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>${jacoco.version}</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <destFile>${chalut.root}/target/jacoco.exec</destFile>
+                  <includes>
+                    <include>org.chalut.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- By default the product is built for the machine at hand. -->

@@ -4,6 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
@@ -13,6 +17,10 @@ import java.util.stream.IntStream;
 
 /** Runs numbered tasks on several threads. */
 public final class Parallel {
+    /** It has no limit, so that a task may itself call this class. A thread that stays idle for a minute ends. */
+    private static final ExecutorService WORKERS = Executors.newCachedThreadPool(
+            Thread.ofPlatform().daemon().name("Chalut worker ", 1).factory());
+
     private Parallel() {}
 
     /** The same as below, for tasks that need a tool that serves one thread. Which tool a task gets must not matter. */
@@ -38,18 +46,19 @@ public final class Parallel {
                 }
             }
         };
-        List<Thread> helpers = IntStream.range(1, Math.min(threads, count))
-                .mapToObj(i ->
-                        Thread.ofPlatform().daemon().name("Chalut worker " + i).start(worker))
+        List<Future<?>> helpers = IntStream.range(1, Math.min(threads, count))
+                .<Future<?>>mapToObj(i -> WORKERS.submit(worker))
                 .toList();
         worker.run();
         try {
-            for (Thread helper : helpers) {
-                helper.join();
+            for (Future<?> helper : helpers) {
+                helper.get();
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("The run was interrupted.");
+        } catch (ExecutionException e) {
+            throw new IllegalStateException("A worker failed outside its tasks.", e);
         }
         for (int number = 0; number < count; number++) {
             if (failures.get(number) instanceof RuntimeException failure) {

@@ -9,6 +9,7 @@ import org.chalut.api.finding.Findings;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
+import org.chalut.api.setting.Setting;
 import org.chalut.api.statistics.Estimator;
 import org.chalut.api.statistics.Fit;
 import org.chalut.api.statistics.Parameter;
@@ -27,8 +28,8 @@ import org.chalut.numerics.Tape;
 public final class AtStart implements Estimator<AtStart.Settings> {
     static final String TABLE = "at-start";
 
-    /** It has none. */
-    public record Settings() {}
+    /** Its settings. */
+ public record Settings(@Setting(name = "converged", byDefault = "true", meaning = "What it says of its fit") boolean converged) {}
 
     @Override
     public Class<Settings> settings() {
@@ -72,7 +73,7 @@ public final class AtStart implements Estimator<AtStart.Settings> {
 
             @Override
             public boolean converged() {
-                return true;
+                return settings.converged();
             }
 
             @Override

@@ -19,6 +19,7 @@ import org.chalut.api.table.Column;
 import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Table;
 import org.chalut.engine.registry.Method;
+import org.chalut.testing.Depth;
 import org.chalut.testing.Platform;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -29,7 +30,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * change of order, it must stay.
  */
 class EveryValueCountsTest {
-    private static final int RANDOM_CELLS = Integer.getInteger("chalut.cells", 1);
+    private static final int RANDOM_CELLS = Depth.LONG ? 8 : 1;
     private static final Pattern NOT_USED =
             Pattern.compile("not used|left out|leaves out|no part|skipped|can be used");
 

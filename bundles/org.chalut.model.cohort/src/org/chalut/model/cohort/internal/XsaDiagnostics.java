@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,8 +21,8 @@ import org.chalut.api.table.Table;
 
 /** What a finished XSA says of its fleets: catchability, residuals, and who decides the last year's survivors. */
 final class XsaDiagnostics {
-    /** A fishery whose last catch is under this share of its lowest recent one may have been nearly closed. */
-    private static final double NEARLY_CLOSED = 0.5;
+    /** A last year whose fishing differs from the recent mean by more than this factor. */
+ private static final double SUDDEN = 2;
 
     private XsaDiagnostics() {}
 
@@ -77,37 +76,57 @@ final class XsaDiagnostics {
         }
     }
 
-    /**
-     * Shrinkage to the mean F takes the last year's fishing to be like that of the years before. This is judged from the
-     * catches, as the estimate of F has itself been shrunk.
-     */
+    /** Shrinkage to the mean F takes the last year's fishing to be like that of the years before. */
     private static void checkLastYear(XsaFit fit, Findings findings) {
-        XsaCohorts cohorts = fit.cohorts();
-        int earlier = Math.min(fit.settings().shrinkage().years(), cohorts.years - 1);
-        IntToDoubleFunction caught =
-                year -> Arrays.stream(cohorts.catches, year * cohorts.ages, (year + 1) * cohorts.ages)
-                        .sum();
-        double last = caught.applyAsDouble(cohorts.years - 1);
-        double before = IntStream.range(cohorts.years - 1 - earlier, cohorts.years - 1)
-                .mapToDouble(caught)
-                .min()
-                .orElseThrow();
         int year = fit.data().years().last();
-        String remedy = "Compare with an assessment that ends in " + (year - 1) + ".";
-        if (last == 0) {
+        int earlier = Math.min(fit.settings().shrinkage().years(), fit.cohorts().years - 1);
+        double change = changeInFishing(fit, earlier);
+        String remedy = "Compare with years=" + fit.data().years().first() + "-" + (year - 1)
+                + ", and give the last catch to the forecast.";
+        if (change == 0) {
             findings.warning(
                     Place.WHOLE,
                     "Nothing was caught in " + year + ". The survivors are not shrunk to a mean F, and rest on the"
                             + " indices alone.",
                     remedy);
-        } else if (fit.settings().shrinkage().toMeanF() && last < NEARLY_CLOSED * before) {
+        } else if (fit.settings().shrinkage().toMeanF() && Math.abs(Math.log(change)) > Math.log(SUDDEN)) {
             findings.warning(
-                    Place.setting("fse"),
-                    "The numbers caught in " + year + " are only " + Numbers.rounded(100 * last / before, 2)
-                            + " % of the lowest of the " + earlier + " years before. If fishing was cut, shrinkage to"
-                            + " their mean F makes the stock far too small.",
-                    "Weaken the shrinkage with a large fse. " + remedy);
+                    Place.WHOLE,
+                    "The data suggest that fishing in " + year + " was " + Numbers.rounded(change, 2)
+                            + " times that of the " + earlier + " years before. If so, shrinkage to their mean F makes the stock too "
+                            + (change < 1 ? "small." : "large."),
+                    remedy);
         }
+    }
+
+    /**
+     * The last year's F over its mean in some earlier years, from the data alone, as the estimate has itself been shrunk.
+     * F is about proportional to the catch over an index, and this is the median of that ratio over fleets and ages.
+     * With no index in the last year, it is the ratio of the numbers caught.
+     */
+    private static double changeInFishing(XsaFit fit, int earlier) {
+        XsaCohorts cohorts = fit.cohorts();
+        int lastRow = (cohorts.years - 1) * cohorts.ages;
+        double caught = Arrays.stream(cohorts.catches, lastRow, cohorts.catches.length).sum();
+        double[] ratios = new double[fit.indices().size()];
+        int count = 0;
+        for (XsaIndex index : fit.indices()) {
+            double[] values = fit.fleets().get(index.fleet).index();
+            double sum = 0;
+            int years = 0;
+            for (int back = 1, cell = lastRow + index.age - cohorts.ages; back <= earlier; back++, cell -= cohorts.ages) {
+                sum += values[cell] > 0 ? cohorts.catches[cell] / values[cell] : 0;
+                years += values[cell] > 0 ? 1 : 0;
+            }
+            double ratio = cohorts.catches[lastRow + index.age] / values[lastRow + index.age] / (sum / years);
+            if (ratio > 0 && Double.isFinite(ratio)) {
+                ratios[count++] = ratio;
+            }
+        }
+        Arrays.sort(ratios, 0, count);
+        return count > 0
+                ? ratios[count / 2]
+                : caught * earlier / Arrays.stream(cohorts.catches, lastRow - earlier * cohorts.ages, lastRow).sum();
     }
 
     private static String name(XsaFit fit, XsaIndex index) {

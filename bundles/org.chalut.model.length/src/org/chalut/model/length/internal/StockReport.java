@@ -26,6 +26,9 @@ final class StockReport {
 
     private static final double LEAST_F = 0.01;
 
+ /** Per year. Mean F has seldom been estimated above it. */
+ private static final double HIGHEST_F = 2.5;
+
     private final Population stock;
     private final Layout layout;
     private final Frame frame;
@@ -74,6 +77,7 @@ final class StockReport {
                 .titled("Catch"));
         int last = frame.years();
         warnOfLowF(fbar[last - 1], findings);
+ warnOfHighF(fbar, findings);
         int[] averaged = layout.averaged();
         String lengths = Numbers.exact(frame.classes().lower(averaged[0])) + "-"
                 + Numbers.exact(frame.classes().lower(averaged[averaged.length - 1] + 1)) + " cm";
@@ -132,6 +136,20 @@ final class StockReport {
                                 "t",
                                 Reports.each(
                                         fleets * frame.steps(), i -> caught(i / frame.steps(), i % frame.steps())))));
+    }
+
+    private void warnOfHighF(double[] fbar, Findings findings) {
+        double[] years = IntStream.range(0, frame.years())
+                .filter(year -> fbar[year] > HIGHEST_F)
+                .mapToDouble(year -> frame.span().first() + year)
+                .toArray();
+        if (fit.isPresent() && years.length > 0) {
+            findings.warning(
+                    Place.WHOLE,
+                    "Mean F is above " + Numbers.exact(HIGHEST_F) + " in " + Numbers.ranges(years)
+                            + ", which is hard to believe. The stock may be far too small in those years.",
+                    "Check the landings and the selectivity, and give those years length samples or an index.");
+        }
     }
 
     private void warnOfLowF(double fbar, Findings findings) {

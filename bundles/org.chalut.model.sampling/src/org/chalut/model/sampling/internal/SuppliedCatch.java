@@ -137,7 +137,7 @@ final class SuppliedCatch {
                 place,
                 (years.size() - sampled.size())
                         + " years with no samples are taken from it, with the mean relative covariance of the "
-                        + sampled.size() + " sampled years, which replace its own.",
+                        + sampled.size() + " sampled years. Its own values for those are not used.",
                 "");
         Axis own = past.table().axis(Axis.YEAR);
         sampled.keySet().forEach(year -> {

@@ -23,7 +23,7 @@ import org.chalut.api.table.Numbers;
 
 /** The outputs of a study, laid end to end in one array of values. */
 final class Outputs {
-    private static final Pattern LIMIT = Pattern.compile("(.*-)?q(?!50$)[0-9.]+");
+    private static final Pattern LIMIT = Pattern.compile("(.*-)?(low|high|q(?!50$)[0-9.]+)");
 
     private final List<Output> all;
     private final int[] offsets;
@@ -118,13 +118,13 @@ final class Outputs {
         return found;
     }
 
-    /** The numbers of each link's summary tables, less the limits of intervals. */
-    static List<Output> summaries(List<Link> links) {
+    /** The numbers in the tables of one section of each link's result, less the limits of intervals. */
+ static List<Output> inSection(List<Link> links, Section section) {
         List<Output> found = new ArrayList<>();
         for (Link link : links) {
             for (Result.NamedTable table : link.result().tables()) {
                 table.table().columns().stream()
-                        .filter(column -> table.section().compareTo(Section.SUMMARY) <= 0 && column.isNumeric())
+                        .filter(column -> table.section() == section && column.isNumeric())
                         .filter(column -> !LIMIT.matcher(column.name()).matches())
                         .map(column -> link.name() + ":" + table.name() + "." + column.name())
                         .map(name -> Output.parse(name, links, OptionalDouble.empty(), Place.WHOLE))

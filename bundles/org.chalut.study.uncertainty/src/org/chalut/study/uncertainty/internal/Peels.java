@@ -51,10 +51,18 @@ record Peels(Chain chain, String axis, int last) {
 
     static OptionalInt lastOfData(Chain chain, String axis) {
         return chain.datasets().stream()
-                .flatMapToDouble(dataset -> keys(dataset.table(), axis))
-                .filter(Double::isFinite)
-                .mapToInt(key -> (int) key)
+                .flatMapToInt(dataset -> lastWithValue(dataset.table(), axis).stream())
                 .max();
+    }
+
+    /** The last key of a table that holds a value. Empty rows at its end give it no lead over the others. */
+    static OptionalInt lastWithValue(Table table, String axis) {
+        DoubleStream keys = table.findAxis(axis).filter(Axis::isNumeric).isEmpty()
+                ? keys(table, axis)
+                : IntStream.range(0, table.size())
+                        .filter(cell -> table.columns().stream().anyMatch(column -> !column.isMissing(cell)))
+                        .mapToDouble(cell -> Grids.key(table, cell, axis));
+        return keys.filter(Double::isFinite).mapToInt(key -> (int) key).max();
     }
 
     /** The keys of an axis of a table; for a list, the values of the column of that name. */
@@ -84,13 +92,7 @@ record Peels(Chain chain, String axis, int last) {
             Table table = dataset.table();
             double[] keys = keys(table, axis).toArray();
             if (keys.length > 0) {
-                double end = Math.max(
-                                last,
-                                Arrays.stream(keys)
-                                        .filter(Double::isFinite)
-                                        .max()
-                                        .orElse(last))
-                        - peel;
+                double end = Math.max(last, lastWithValue(table, axis).orElse(last)) - peel;
                 Optional<Table> kept = Grids.keep(
                         table, table.findAxis(axis).orElse(table.axes().getFirst()), i -> !(keys[i] > end));
                 changed = kept.isPresent()

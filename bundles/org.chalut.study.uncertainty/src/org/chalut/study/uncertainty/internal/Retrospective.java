@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
@@ -66,12 +65,15 @@ public final class Retrospective implements Study<Retrospective.Settings> {
 
     /**
      * The figures by year of the assessment, and then its others. If no model names a figure by year, they are those of
-     * the results' summary tables.
+     * the results' summary tables, or else the first of their full tables.
      */
     private static List<Output> byDefault(Chain chain, List<Output> declared, String axis) {
         List<Output> dated = assessed(declared, axis);
         if (dated.isEmpty()) {
-            dated = assessed(Outputs.summaries(chain.links()), axis);
+            dated = assessed(Outputs.inSection(chain.links(), Section.SUMMARY), axis);
+        }
+        if (dated.isEmpty()) {
+            dated = assessed(Outputs.inSection(chain.links(), Section.DETAIL), axis).stream().limit(1).toList();
         }
         int link = dated.isEmpty() ? -1 : dated.getFirst().link();
         return Stream.concat(dated.stream(), declared.stream().filter(output -> link < 0 || output.link() == link))
@@ -79,13 +81,7 @@ public final class Retrospective implements Study<Retrospective.Settings> {
                 .toList();
     }
 
-    private static int lastWithValue(Table table, String axis) {
-        return IntStream.range(0, table.size())
-                .filter(cell -> !Grids.only(table).isMissing(cell))
-                .map(cell -> (int) Grids.key(table, cell, axis))
-                .max()
-                .orElse(Integer.MAX_VALUE);
-    }
+    
 
     private static Setup prepare(Chain chain, Settings settings) {
         String axis = Peels.axisOf(chain, settings.axis());
@@ -97,7 +93,7 @@ public final class Retrospective implements Study<Retrospective.Settings> {
         Reruns reruns = new Reruns(chain, outputs, false, false);
         int data = Peels.lastOfData(chain, axis).orElseThrow();
         int last = assessed(outputs.all(), axis).stream()
-                .mapToInt(output -> lastWithValue(output.base(), axis))
+                .flatMapToInt(output -> Peels.lastWithValue(output.base(), axis).stream())
                 .min()
                 .orElse(data);
         return new Setup(reruns, new Peels(reruns.chain(), axis, Math.min(last, data)));
@@ -116,7 +112,8 @@ public final class Retrospective implements Study<Retrospective.Settings> {
                 .toList();
         List<MohnsRho> known = all.stream().filter(rho -> rho.peels() > 0).toList();
         String axis = setup.peels().axis();
-        List<String> undated = known.stream().filter(rho -> !rho.terminal()).map(MohnsRho::title).toList();
+        boolean dated = known.stream().anyMatch(MohnsRho::terminal);
+ List<String> undated = known.stream().filter(rho -> !rho.terminal()).map(MohnsRho::title).toList();
         if (!undated.isEmpty()) {
             findings.note(
                     Place.setting("outputs"),
@@ -137,10 +134,9 @@ public final class Retrospective implements Study<Retrospective.Settings> {
                         Section.SUMMARY,
                         known.isEmpty()
                                 ? "No peel could be run, so there is no rho."
-                                : "Mohn's rho, over " + known.getFirst().peels() + " of " + settings.peels()
+                                : (dated ? "Mohn's rho" : "The mean relative change") + ", over " + known.getFirst().peels() + " of " + settings.peels()
                                         + " peels: "
-                                        + known.stream()
-                                                .limit(4)
+                                        + known.stream().filter(rho -> rho.terminal() == dated && !rho.repeats()).limit(4)
                                                 .map(rho -> rho.title() + " "
                                                         + Numbers.rounded(Math.rint(1e3 * rho.value()) / 1e3, 2))
                                                 .collect(Collectors.joining("; "))

@@ -3,6 +3,7 @@ package org.chalut.model.inout.internal;
 import static org.chalut.testing.TrialStock.value;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
@@ -24,6 +25,7 @@ import org.chalut.engine.store.Provenance;
 import org.chalut.testing.Expect;
 import org.chalut.testing.Platform;
 import org.chalut.testing.Reference;
+import org.chalut.testing.SimulatedStock;
 import org.chalut.testing.TrialStock;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -149,24 +151,26 @@ class InOutTest {
                 stocks(result, "0", "wide-inside-F")[7],
                 1e-12);
         assertTrue(Double.isNaN(value(result, "maxima", "multiplier", "0")));
-        assertTrue(result.statements().getFirst().text().startsWith("The diagnosis depends on β"));
+        
+        // The default of 30 iterations is too few for this stock, so the diagnosis comes after that mark.
+        assertFalse(pooled.converged() || result.converged());
+        assertTrue(result.statements().get(1).text().startsWith("The diagnosis depends on β"));
     }
 
-    /** The figures of the manual. The true shares are those of the simulation. */
+    /**
+     * β* and its same-year form for true shares of 0.2, 0.5 and 0.8, from an independent computation on a like stock with
+     * the same rise in effort. The two stocks differ in their details, so they agree only within 0.03.
+     */
     @ParameterizedTest
-    @CsvSource({"72, 0.2", "22, 0.35"})
-    void betaRisesWithTheTrueShareAndLiesAboveIt(int years, double largestBias) {
-        double before = 0;
-        for (double share : new double[] {0.2, 0.5, 0.8}) {
-            SimulatedPair pair = new SimulatedPair(years, share, 0);
-            Result result = pair(pair.inside(), pair.outside()).study("in-out");
-            double beta = value(result, "beta", "beta");
-            double sameYear = value(result, "beta-choices", "beta", "Same-year CPUE");
-            assertTrue(
-                    beta > before && beta > share && beta < share + largestBias && sameYear <= beta,
-                    share + " gives " + beta + " and " + sameYear);
-            before = beta;
-        }
+    @CsvSource({
+        "72, 0.2, 0.31, 0.28", "72, 0.5, 0.67, 0.62", "72, 0.8, 0.96, 0.91",
+        "22, 0.2, 0.41, 0.28", "22, 0.5, 0.82, 0.67", "22, 0.8, 1, 1"
+    })
+    void betaLiesAboveTheTrueShareByTheComputedAmount(int years, double share, double beta, double sameYear) {
+        SimulatedPair pair = new SimulatedPair(years, share, 0);
+        Result result = pair(pair.inside(), pair.outside()).study("in-out");
+        assertEquals(beta, value(result, "beta", "beta"), 0.03);
+        assertEquals(sameYear, value(result, "beta-choices", "beta", "Same-year CPUE"), 0.03);
     }
 
     @ParameterizedTest
@@ -265,5 +269,23 @@ class InOutTest {
                 () -> pair(without(PAIR.inside(), Roles.CATCH_WEIGHTS), PAIR.outside())
                         .study("in-out"),
                 "has no weight");
+    }
+
+    /** The paper finds β = 1 for Channel plaice. A survey stands in for its commercial fleet, whose CPUE is not at hand. */
+    @Test
+    void channelPlaiceHasThePublishedBetaWithASurvey() {
+        Result result = real("plaice-7d", "plaice-north-sea")
+                .with(Platform.datasets(Reference.path("lowestoft/plaice-7d-2016-fleet")))
+                .study("in-out", "years=1980-1995", "model=vpa", "averaging=3", "reference-fleet=UK BTS");
+        assertEquals(1, value(result, "beta", "beta"), 1e-9);
+    }
+
+    @Test
+    void distinctWarningsOfTheCohortModelAreAllPassedOn() {
+        SimulatedStock stock = SimulatedStock.typical(0.1);
+        List<Dataset> untimed = stock.without(Roles.FLEET_TIMING);
+        Result result = pair(untimed, untimed).study("in-out", "betas=1", "local-settings=trim.1.fleet=S1; trim.1.years=1950-1951");
+        Expect.finding(result.findings(), "local stock", "Fleet S1 has no timing");
+        Expect.finding(result.findings(), "local stock", "Fleet S1 has no usable index");
     }
 }

@@ -47,5 +47,14 @@ class RealHakeTest {
         assertTrue(
                 correlation >= 0.9 && page.contains("**" + Numbers.rounded(correlation, 2) + "**"),
                 "The correlation is " + correlation);
+        // A correlation is blind to scale. The manual admits that the years after 2005 are too high, and by how much.
+        double[] ours = result.table("summary").column("ssb").toArray();
+        for (int i = 0; i < theirs.length; i++) {
+            double ratio = ours[i] / Math.exp(theirs[i]);
+            int year = result.table("summary").axis("year").first() + i;
+            assertTrue(year <= 2005 ? ratio > 0.6 && ratio < 1.15 : ratio > 1 && ratio < 2, year + ": " + ratio);
+        }
+        String last = Numbers.rounded(ours[theirs.length - 1] / Math.exp(theirs[theirs.length - 1]), 3);
+        assertTrue(page.contains("rising to " + last), last);
     }
 }

@@ -64,20 +64,22 @@ class ProductionTest {
                         truth, Cases.estimate(result, name), name.startsWith("sigma") ? 0.4 : 0.03, name));
     }
 
-    /** At a true coverage of 95 %, fewer than 32 hits in 40 have a chance under 0.001. */
+    /**
+     * The manual states a coverage of about 92 %. At that, fewer than 530 hits in 600 have a chance of 0.001. At 85 %, so
+     * many have one of 0.01. More than 588 would mean intervals that are too wide.
+     */
     @Test
     void intervalsCoverTheTrueMsy() {
         ProductionSimulator.Truth truth =
                 new ProductionSimulator.Truth(0.4, 10_000, 2, List.of(1e-3), 0.1, 0, 1, 30, 1.8);
-        long hits = IntStream.range(0, 40)
-                .mapToObj(seed -> new ProductionSimulator()
+        long hits = IntStream.range(0, 600).parallel().mapToObj(seed -> new ProductionSimulator()
                         .simulate(truth, new RandomStreams(seed))
                         .inputs())
                 .map(inputs -> Platform.run(METHOD, inputs, "mle.starts=1", "horizon=1"))
                 .filter(result -> Math.abs(Cases.estimate(result, "msy") - 1000)
                         < 1.96 * Platform.row(result, "parameters", "msy", "se"))
                 .count();
-        assertTrue(hits >= 32, hits + " of 40");
+        assertTrue(hits >= 530 && hits <= 588, hits + " of 600");
     }
 
     @Test

@@ -326,4 +326,13 @@ class CatchAtAgeTest {
                         .count()
                 >= 10);
     }
+
+    @Test
+    void theDesignAsSampledHasTheCvOfTheEstimate() {
+        Result result = Platform.run("catch-at-age", Platform.stock("simulated-market"));
+        assertArrayEquals(
+                result.table("estimates").slice("year", "2023").column("cv").toArray(),
+                result.table("design").slice("design", "As sampled").column("cv").toArray(),
+                1e-9);
+    }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.chalut.api.result.Result;
+import org.chalut.testing.Depth;
 import org.chalut.testing.Expect;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,7 +24,10 @@ class ThesisTest {
     private static final String F01 = "mixed(lambda=0; target=f0.1)";
     private static final Result EXACT =
             Case.exactCod().trying(QUO, SIX, FOUR, FMAX, F01).run();
-    private static final List<String> VARIABILITIES = List.of(
+    /** The Monte Carlo error, in t, of a long-term yield from the 100 runs of the recomputation. */
+ private static final double RECOMPUTED_ERROR = 6500;
+
+ private static final List<String> VARIABILITIES = List.of(
             "yield-variability-short", "yield-variability-long", "effort-variability-short", "effort-variability-long");
 
     /** Recomputed, in kt. */
@@ -48,17 +52,18 @@ class ThesisTest {
         Expect.relative(1000 * late, Case.value(EXACT, "criteria", rule, "yield-long"), 0.005, "long term");
     }
 
-    /** Published in sections 4.3 and 4.4, in kt. Only the sign of the short term is reproducible. */
+    /** Published in sections 4.3 and 4.4, in kt. Only the sign of the short term is reproducible, so its size is the recomputed one. */
     @ParameterizedTest
     @CsvSource({
-        FMAX + "," + QUO + ", -50, 100", SIX + "," + FMAX + ", 26, -27", SIX + "," + QUO + ", -24, 73",
-        F01 + "," + QUO + ", -80, 81.5", FOUR + "," + QUO + ", -36, 86", FOUR + "," + F01 + ", 46, 4.5"
+        FMAX + "," + QUO + ", -50, 100, -71", SIX + "," + FMAX + ", 26, -27, 37", SIX + "," + QUO + ", -24, 73, -34",
+        F01 + "," + QUO + ", -80, 81.5, -105", FOUR + "," + QUO + ", -36, 86, -51", FOUR + "," + F01 + ", 46, 4.5, 53"
     })
-    void theDifferencesInYieldAreThosePublished(String one, String other, double early, double late) {
-        ToDoubleFunction<String> gap =
+    void theDifferencesInYieldAreThosePublished(String one, String other, double early, double late, double recomputedEarly) {
+ ToDoubleFunction<String> gap =
                 term -> (Case.value(EXACT, "criteria", one, term) - Case.value(EXACT, "criteria", other, term)) / 1000;
         assertEquals(Math.signum(early), Math.signum(gap.applyAsDouble("yield-short")));
-        assertEquals(late, gap.applyAsDouble("yield-long"), 5);
+        assertEquals(recomputedEarly, gap.applyAsDouble("yield-short"), 0.6);
+ assertEquals(late, gap.applyAsDouble("yield-long"), 5);
     }
 
     @Test
@@ -92,11 +97,13 @@ class ThesisTest {
         assertEquals(38, Case.value(other, "criteria", FMAX, "effort-variability-short"), 1);
     }
 
-    /** The four published findings, with plausible errors. The seed is fixed; the long-term yields are recomputed ones. */
+    /** The four published findings, with plausible errors. The seed is fixed. The long-term yields are recomputed
+ * ones, from a loop that stops its tuning after five sweeps, as this one does.
+ */
     @Test
     void errorsMakeAnIntermediateLambdaTheSteadiest() {
         Result result = Case.cod(
-                        "runs=60",
+                        "runs=" + (Depth.LONG ? 400 : 60),
                         "error-part=true",
                         "assessment.set=maxit=5; tol=0.05",
                         "strategy.1.name=Mix",
@@ -115,7 +122,7 @@ class ThesisTest {
                     of.apply("yield-long")[i],
                     4 * result.table("criteria-error").column("yield-long").number(i));
             for (String mean : List.of("yield-short", "yield-long")) {
-                assertTrue(Math.abs(added.apply(mean)[i]) < 0.05 * of.apply(mean)[i], mean + " " + i);
+                assertTrue(Math.abs(added.apply(mean)[i]) < (Depth.LONG ? 0.04 : 0.05) * of.apply(mean)[i], mean + " " + i);
             }
         }
         for (String criterion : VARIABILITIES) {
@@ -124,12 +131,29 @@ class ThesisTest {
         }
         ToDoubleFunction<String> best = criterion -> Double.parseDouble(
                 Case.column(result, "best", "best", "As set", "Mix", criterion).text(0));
-        assertEquals(0.4, best.applyAsDouble("yield-variability-short"), 0.21);
+        assertEquals(0.4, best.applyAsDouble("yield-variability-short"));
         assertEquals(0.7, best.applyAsDouble("yield-variability-long"), 0.11);
         assertEquals(0.7, best.applyAsDouble("effort-variability-long"), 0.11);
         double[] runaway = result.table("incidents").column("runs-capped").toArray();
         assertArrayEquals(new double[4], Arrays.copyOf(runaway, 4));
         assertTrue(runaway[4] > 0);
         Expect.finding(result.findings(), "could not take what they aimed at", "count as collapsed");
+    }
+
+    /** The same with a tuning that converges each year: its early stop is not what makes an intermediate λ the steadiest. */
+    @Test
+    void aConvergedTuningKeepsTheOrderOfTheRules() {
+        Result result = Case.cod("runs=" + (Depth.LONG ? 200 : 20), "strategy.1.name=Mix", "strategy.1.rules=mixed", "strategy.1.vary=lambda", "strategy.1.values=0,0.6,1").run();
+        assertTrue(result.findings().stream().noneMatch(finding -> finding.cause().contains("converge")), result.findings()::toString);
+        double[] yields = result.table("criteria").column("yield-long").toArray();
+        double[] errors = result.table("criteria-error").column("yield-long").toArray();
+        double[] recomputed = {316e3, 284e3, 218e3};
+        for (int i = 0; i < recomputed.length; i++) {
+            assertEquals(recomputed[i], yields[i], 4 * Math.hypot(errors[i], RECOMPUTED_ERROR));
+        }
+        for (String criterion : List.of("yield-variability-long", "effort-variability-long")) {
+            double[] variability = result.table("criteria").column(criterion).toArray();
+            assertTrue(variability[1] < variability[0] && variability[1] < variability[2], criterion);
+        }
     }
 }

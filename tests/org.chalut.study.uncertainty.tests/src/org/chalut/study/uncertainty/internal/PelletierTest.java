@@ -52,16 +52,19 @@ class PelletierTest {
                 .orElseThrow();
     }
 
-    /** The CVs in percent of tables 2.1 and 4.7: F and N in all years and the last, Y, Fmax, F0.1, and the three TACs. */
+    /** The CVs in percent of tables 2.1 and 4.7: F and N in all years and the last, Y, Fmax, F0.1, and the three TACs. The
+     * published ones come first, and then those of an independent recomputation with 300 runs. A CV from so many runs has
+     * a standard error of 4 % of itself, and ours must lie within four of those, besides the rounding.
+     */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            natural-mortality 0.3                                             | 4 5 4 5 22 11 10 3 9 9
-            catch-numbers 0.3                                                 | 25 30 17 11 3 4 3 8 9 9
-            catch-weights 0.3                                                 | 0 0 0 0 13 10 7 15 21 20
-            recruits 0.3                                                      | 0 0 0 0 0 0 0 4 3 3
-            catch-numbers 0.2,fleet-catch 0.2,catch-weights 0.2,recruits 0.3  | 17 23 13 10 10 7 5 13 18 16
+            natural-mortality 0.3                                             | 4 5 4 5 22 11 10 3 9 9      | 5 5 7 7 25 10 11 4 9 10
+            catch-numbers 0.3                                                 | 25 30 17 11 3 4 3 8 9 9     | 27 31 18 11 3 4 4 9 10 10
+            catch-weights 0.3                                                 | 0 0 0 0 13 10 7 15 21 20    | 0 0 0 0 16 11 9 16 24 22
+            recruits 0.3                                                      | 0 0 0 0 0 0 0 4 3 3         | 0 0 0 0 0 0 0 4 3 3
+            catch-numbers 0.2,fleet-catch 0.2,catch-weights 0.2,recruits 0.3  | 17 23 13 10 10 7 5 13 18 16 | 18 23 12 10 11 8 7 15 21 19
             """)
-    void northSeaCodHasItsPublishedCvs(String inputs, String published) {
+    void northSeaCodHasItsPublishedCvs(String inputs, String published, String recomputed) {
         TrialStock stock = TrialStock.ready("north-sea-cod").set("Catch options", "recruits=427997");
         for (String input : inputs.split(",")) {
             String name = input.split(" ")[0];
@@ -91,8 +94,11 @@ class PelletierTest {
         assertArrayEquals(
                 Stream.of(published.split(" ")).mapToDouble(Double::parseDouble).toArray(),
                 ours,
-                4,
-                Arrays.toString(ours));
+                4, Arrays.toString(ours));
+        for (int i = 0; i < ours.length; i++) {
+            double expected = Double.parseDouble(recomputed.split(" ")[i]);
+            assertEquals(expected, ours[i], expected == 0 ? 1e-6 : 0.5 + 0.16 * expected, "figure " + (i + 1));
+        }
     }
 
     /** Tables 4.9 to 4.11. The TACs are those of an independent recomputation, with recruitment estimated anew. */
