@@ -2,6 +2,7 @@ package org.chalut.study.uncertainty.internal;
 
 import static org.chalut.testing.TrialStock.value;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -153,7 +154,8 @@ class ErrorsTest {
         Expect.finding(kept.findings(), "built on \"Tuned VPA\", which has not converged");
         Result dropped = stock.get().study("propagation", "methods=monte-carlo", "replicates=50", "unconverged=drop");
         assertEquals(0, Trials.runs(dropped, "Monte Carlo", "Completed"));
-        assertTrue(dropped.statements().getFirst().text().contains("could NOT"));
+        assertFalse(dropped.converged());
+ assertTrue(dropped.statements().get(1).text().contains("could NOT"));
     }
 
     @Test
