@@ -45,22 +45,30 @@ class TwoRoutesTest {
 
     @Test
     void landingsAboveTheCatchGetAWarning() {
-        List<Dataset> data = stock.with(stock.derived(Roles.LANDINGS_NUMBERS, Roles.CATCH_NUMBERS, caught -> 1000 * caught));
-        Expect.finding(Platform.run("xsa", data).findings(), "warning", "landings-numbers", "more than the whole catch");
+        List<Dataset> data =
+                stock.with(stock.derived(Roles.LANDINGS_NUMBERS, Roles.CATCH_NUMBERS, caught -> 1000 * caught));
+        Expect.finding(
+                Platform.run("xsa", data).findings(), "warning", "landings-numbers", "more than the whole catch");
     }
 
     @Test
     void aTerminalFByYearIsThatOfTheOldestAge() {
         Axis years = stock.table(Roles.CATCH_NUMBERS).axis(Axis.YEAR);
-        double[] oldest = IntStream.rangeClosed(1990, 2009).mapToDouble(year -> stock.trueF(year, 7)).toArray();
-        String last = IntStream.rangeClosed(1, 7).mapToObj(age -> Numbers.exact(stock.trueF(2009, age))).collect(Collectors.joining(","));
-        Result result = Platform.run("vpa", stock.with(Dataset.of(Roles.TERMINAL_F, List.of(years), oldest)), "terminal-f=" + last);
+        double[] oldest = IntStream.rangeClosed(1990, 2009)
+                .mapToDouble(year -> stock.trueF(year, 7))
+                .toArray();
+        String last = IntStream.rangeClosed(1, 7)
+                .mapToObj(age -> Numbers.exact(stock.trueF(2009, age)))
+                .collect(Collectors.joining(","));
+        Result result = Platform.run(
+                "vpa", stock.with(Dataset.of(Roles.TERMINAL_F, List.of(years), oldest)), "terminal-f=" + last);
         Expect.relative(stock.trueN(1995, 2), Platform.at(result, "at-age", "N", 1995, 2), 1e-9, "N");
     }
 
     @Test
     void biologyThatStopsWithinThePlusGroupHoldsForItsOlderAges() {
-        Dataset toSix = Dataset.of(Roles.NATURAL_MORTALITY, List.of(Axis.range(Axis.AGE, 1, 6)), 0.35, 0.2, 0.2, 0.2, 0.2, 0.2);
+        Dataset toSix =
+                Dataset.of(Roles.NATURAL_MORTALITY, List.of(Axis.range(Axis.AGE, 1, 6)), 0.35, 0.2, 0.2, 0.2, 0.2, 0.2);
         assertArrayEquals(
                 numbers(Platform.run("xsa", stock.datasets(), "plus-group=6")),
                 numbers(Platform.run("xsa", stock.with(toSix), "plus-group=6")),
@@ -69,12 +77,21 @@ class TwoRoutesTest {
 
     @Test
     void aFleetIsLeftOutOfADatasetThatHoldsSeveral() {
-        List<Dataset> fleets = stock.datasets().stream().filter(one -> one.role().equals(Roles.FLEET_CATCH)).toList();
+        List<Dataset> fleets = stock.datasets().stream()
+                .filter(one -> one.role().equals(Roles.FLEET_CATCH))
+                .toList();
         List<Axis> axes = new ArrayList<>(fleets.getFirst().table().axes());
         axes.set(0, Axis.labels(Axis.FLEET, List.of("S1", "S2")));
-        Dataset both = Dataset.of(Roles.FLEET_CATCH, axes, fleets.stream()
-                .flatMapToDouble(one -> DoubleStream.of(one.table().columns().getFirst().toArray())).toArray());
-        Result study = TrialStock.of(join(stock.without(Roles.FLEET_CATCH), both)).add("xsa", "maxit=500").study("leave-one-out");
+        Dataset both = Dataset.of(
+                Roles.FLEET_CATCH,
+                axes,
+                fleets.stream()
+                        .flatMapToDouble(one ->
+                                DoubleStream.of(one.table().columns().getFirst().toArray()))
+                        .toArray());
+        Result study = TrialStock.of(join(stock.without(Roles.FLEET_CATCH), both))
+                .add("xsa", "maxit=500")
+                .study("leave-one-out");
         assertEquals(
                 Platform.at(Platform.run("xsa", stock.datasets(), "maxit=500", "fleets=S2"), "summary", "ssb", 2009),
                 TrialStock.value(study, "cases", "value", "Without S1"),
@@ -86,11 +103,13 @@ class TwoRoutesTest {
     void theBootstrapOfAKeyCarriesItsOwnErrorDownTheChain() {
         TrialStock keys = TrialStock.ready("simulated-surveys");
         Result key = keys.run("Keys");
-        Result study = keys.add("propagation", "methods=bootstrap", "replicates=400", "outputs=inputs-at-age.catch@2023")
+        Result study = keys.add(
+                        "propagation", "methods=bootstrap", "replicates=400", "outputs=inputs-at-age.catch@2023")
                 .bind("propagation", "analysis", "XSA")
                 .run("propagation");
         double formula = Math.sqrt(Platform.at(key, "catch-numbers-covariance", "value", 2023, 2, 2));
-        Expect.relative(formula, TrialStock.value(study, "inputs-at-age-catch-2023", "sd", "2", "Bootstrap"), 0.15, "sd");
+        Expect.relative(
+                formula, TrialStock.value(study, "inputs-at-age-catch-2023", "sd", "2", "Bootstrap"), 0.15, "sd");
     }
 
     private static Result lengthAdvice(String... settings) {
@@ -106,8 +125,13 @@ class TwoRoutesTest {
         double yield = Platform.row(lengthAdvice(rule, "interim-years=0"), "options", "Status quo", "yield");
         Result plain = lengthAdvice(rule);
         double tac = Platform.at(plain, "decision", "tac");
-        Expect.relative(tac, Platform.at(lengthAdvice(rule, "interim=tac", "previous-tac=" + yield), "decision", "tac"), 1e-5, "TAC");
-        assertTrue(Platform.at(lengthAdvice(rule, "interim=tac", "previous-tac=" + 2 * yield), "decision", "tac") < 0.99 * tac);
+        Expect.relative(
+                tac,
+                Platform.at(lengthAdvice(rule, "interim=tac", "previous-tac=" + yield), "decision", "tac"),
+                1e-5,
+                "TAC");
+        assertTrue(Platform.at(lengthAdvice(rule, "interim=tac", "previous-tac=" + 2 * yield), "decision", "tac")
+                < 0.99 * tac);
         assertTrue(tac < Platform.at(lengthAdvice("rules=mixed(lambda=0)"), "decision", "tac"), "F0.1 lies below Fmax");
     }
 
@@ -122,9 +146,15 @@ class TwoRoutesTest {
                 stock.derived(Roles.M_BEFORE_SPAWNING, Roles.MATURITY, maturity -> 0));
         Result fit = Platform.run("vpa", steady, "terminal-f=0.4");
         double unfished = 9000 / (1 - Math.exp(-0.2));
-        double now = 9000 + Arrays.stream(fit.table("survivors").column("N").toArray(), 1, 8).sum();
+        double now = 9000
+                + Arrays.stream(fit.table("survivors").column("N").toArray(), 1, 8)
+                        .sum();
         for (double factor : new double[] {0.999, 1.001}) {
-            Result advice = Platform.run("strategy-advice", fit, "recruits=9000", "interim-years=0",
+            Result advice = Platform.run(
+                    "strategy-advice",
+                    fit,
+                    "recruits=9000",
+                    "interim-years=0",
                     "rules=constant-catch(tac=1) + threshold(relative=true; level=" + factor * now / unfished + ")");
             assertEquals(factor < 1 ? 1 : 0, Platform.at(advice, "decision", "tac"));
         }
@@ -135,10 +165,19 @@ class TwoRoutesTest {
     void aGivenTerminalFMovesOnWithTheClosedLoop() {
         Result loop = TrialStock.of(stock.with(stock.trueTerminalF()))
                 .add("vpa")
-                .study("closed-loop", "runs=1", "years=3", "observation.level=exact", "truth.f-years=1", "assessment.f-years=1",
-                        "truth.biology-years=1", "assessment.biology-years=1", "strategy.1.name=Same", "strategy.1.rules=constant-effort");
-        assertEquals(List.of(), Samples.warnings(loop));
-        for (String year : List.of("1", "2", "3")) {
+                .study(
+                        "closed-loop",
+                        "runs=1",
+                        "years=3",
+                        "observation.level=exact",
+                        "truth.f-years=1",
+                        "assessment.f-years=1",
+                        "truth.biology-years=1",
+                        "assessment.biology-years=1",
+                        "strategy.1.name=Same",
+                        "strategy.1.rules=constant-effort");
+        Expect.finding(loop.findings(), "warning", "reads no tuning fleet");
+        for (String year : List.of("2010", "2011", "2012")) {
             assertEquals(
                     TrialStock.value(loop, "runs", "fmax-ratio", "As set", "Same", "1", year),
                     TrialStock.value(loop, "runs", "fmax-ratio-estimated", "As set", "Same", "1", year),

@@ -30,9 +30,12 @@ record Convergence(String measure, double[] changes, double tolerance, double[] 
     private static final int WINDOW = 6;
 
     private static final int FEWEST_TO_JUDGE = 20;
-    
-/** A relative change that rounding alone can make. */
+
+    /** A relative change that rounding alone can make. */
     static final double ROUNDING = 1e-10;
+
+    /** A last step above this share shows a tolerance that is too loose to trust. */
+    private static final double LOOSE = 0.02;
 
     private static final double FAR = Math.log(3);
 
@@ -65,14 +68,21 @@ record Convergence(String measure, double[] changes, double tolerance, double[] 
             findings.warning(
                     Place.WHOLE,
                     "The tuning did not converge in " + figures + " That change is hardly dying away, so the data"
- + " and settings may not determine the size of the stock.",
+                            + " and settings may not determine the size of the stock.",
                     "More iterations may only carry it further. F at the oldest age is taken from younger ages:"
                             + " check that these are fished as fully, and check the fleets.");
         } else if (!isReached()) {
             findings.warning(
                     Place.setting("maxit"),
-                    "The tuning did not converge in " + figures + " The estimates still depend on their starting values.",
+                    "The tuning did not converge in " + figures
+                            + " The estimates still depend on their starting values.",
                     "Raise maxit.");
+        } else if (movements[count - 1] > LOOSE) {
+            findings.warning(
+                    Place.setting("tol"),
+                    "The tuning met its tolerance while the survivors of a cohort still changed by "
+                            + Numbers.rounded(100 * movements[count - 1], 2) + " % at each iteration.",
+                    "Lower tol.");
         }
         result.converged(isReached())
                 .statement(

@@ -9,6 +9,7 @@ import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
+import org.chalut.api.model.KeyOutput;
 import org.chalut.api.statistics.Capability;
 import org.chalut.api.statistics.Problem;
 import org.chalut.api.statistics.Simulator;
@@ -35,6 +36,11 @@ public final class Depletion implements StatisticalModel<DepletionSettings> {
     @Override
     public Set<String> produces() {
         return Set.of(KIND);
+    }
+
+    @Override
+    public List<KeyOutput> keyOutputs(DepletionSettings settings) {
+        return KeyOutput.of("parameters.estimate", "parameters.q50", "seasons.N1", "seasons.exploitation");
     }
 
     @Override
@@ -71,7 +77,7 @@ public final class Depletion implements StatisticalModel<DepletionSettings> {
                 })
                 .describedBy((fit, result, more) -> {
                     new DepletionWarnings(layout, fit, more).report();
-                    new DepletionTables(layout, fit).addTo(result);
+                    new DepletionTables(layout, fit).addTo(result, Amounts.unit(inputs));
                     new DepletionCharts(layout, fit).addTo(result);
                 })
                 .build();

@@ -136,9 +136,10 @@ record DepletionLine(Stretch stretch, double[][] rows, boolean logarithmic, Leas
         }
         double half = fit.reach() * n1Se();
         return (weak || small ? "This estimate is NOT reliable: see its warning. " : "")
-                + "The stock started" + where + " at " + Amounts.of(n1())
+                + "The stock started" + where + " at " + Amounts.of(n1(), stretch.unit())
                 + (weak ? "" : " (95 % interval " + Amounts.of(n1() - half) + " to " + Amounts.of(n1() + half) + ")")
-                + ", in the unit of the catch. The fishery took " + Amounts.percent(stretch.totalCatch() / n1())
+                + Amounts.unstated(stretch.unit()) + ". The fishery took "
+                + Amounts.percent(stretch.totalCatch() / n1())
                 + " of it.";
     }
 

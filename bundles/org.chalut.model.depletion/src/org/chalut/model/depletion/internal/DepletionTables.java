@@ -52,17 +52,18 @@ record DepletionTables(Layout layout, Fit fit) {
         return increasing ? Axis.numbers("season", "", numbers) : Axis.labels("season", labels);
     }
 
-    void addTo(Result.Builder result) {
+    /** Adds them, for catches in a unit that may be empty. */
+    void addTo(Result.Builder result, String unit) {
         int last = layout.seasons.size() - 1;
         String n1 = layout.name("N1", last);
         result.statement(
                 Section.SUMMARY,
-                "The stock started" + layout.seasons.get(last).where() + " at " + Amounts.of(fit.estimate(n1))
+                "The stock started" + layout.seasons.get(last).where() + " at " + Amounts.of(fit.estimate(n1), unit)
                         + (Double.isNaN(fit.quantile(n1, 0.025))
                                 ? ""
                                 : " (95 % interval " + Amounts.of(fit.quantile(n1, 0.025)) + " to "
                                         + Amounts.of(fit.quantile(n1, 0.975)) + ")")
-                        + ", in the unit of the catch. The fishery took "
+                        + Amounts.unstated(unit) + ". The fishery took "
                         + Numbers.rounded(100 * exploitation(layout, fit, last), 2) + " % of its recruitment.");
         addSeasons(result);
         addSteps(result);
@@ -74,7 +75,8 @@ record DepletionTables(Layout layout, Fit fit) {
                         List.of(),
                         Column.ofText("model", List.of(layout.settings.variant().toString())),
                         Column.of("cv-ratio", "", layout.settings.cvRatio()),
-                        Column.of("floor", "", layout.settings.floor())));
+                        Column.of("floor", "", layout.settings.floor()),
+                        Column.ofText("unit", List.of(unit))));
     }
 
     private Column bySeason(String name, String title, IntToDoubleFunction value) {

@@ -200,8 +200,17 @@ public final class InSeason implements DirectModel<InSeason.Settings> {
                     StoredFit.quantile(survivors, 0.5),
                     StoredFit.quantile(survivors, 0.975)));
         }
-        Result.Builder result =
-                Result.builder().statement(Section.ADVICE, advice(options, settings, projection.medianNow(), findings));
+        Result.Builder result = Result.builder()
+                .statement(
+                        Section.ADVICE,
+                        advice(
+                                options,
+                                settings,
+                                projection.medianNow(),
+                                new StoredFit(inputs.result(StoredFit.INPUT.name())
+                                                .orElseThrow())
+                                        .unit(),
+                                findings));
         addOptions(result, options, settings);
         return result.findings(findings.list()).build();
     }
@@ -211,9 +220,10 @@ public final class InSeason implements DirectModel<InSeason.Settings> {
         return option.below.value() <= risk && option.exhausted <= risk;
     }
 
-    private static String advice(List<Option> options, Settings settings, double stock, Findings findings) {
+    private static String advice(
+            List<Option> options, Settings settings, double stock, String unit, Findings findings) {
         String threshold = settings.threshold().isPresent()
-                ? Amounts.of(settings.threshold().getAsDouble())
+                ? Amounts.of(settings.threshold().getAsDouble(), unit)
                 : Amounts.percent(settings.thresholdShare().getAsDouble()) + " of the main recruitment";
         int accepted = (int) options.stream()
                 .takeWhile(option -> isAccepted(option, settings.risk()))
@@ -222,7 +232,7 @@ public final class InSeason implements DirectModel<InSeason.Settings> {
                 .filter(option -> Math.abs(option.below.value() - settings.risk()) < 2 * option.below.error())
                 .forEach(option -> findings.note(
                         Place.setting("risk"),
-                        "The chance at a catch of " + Amounts.of(option.caught)
+                        "The chance at a catch of " + Amounts.of(option.caught, unit)
                                 + " is within two Monte Carlo errors of the accepted risk.",
                         "Store more draws in the fit to tell on which side it lies."));
         Option best = options.get(Math.max(0, accepted - 1));
@@ -232,11 +242,11 @@ public final class InSeason implements DirectModel<InSeason.Settings> {
                         : " (Monte Carlo error " + Amounts.percent(best.below.error()) + ").");
         String risk = "a risk of " + Amounts.percent(settings.risk());
         String rest = settings.stepsLeft() == 1 ? "the step left" : "the " + settings.stepsLeft() + " steps left";
-        return "The stock is now about " + Amounts.of(stock) + ". "
+        return "The stock is now about " + Amounts.of(stock, unit) + Amounts.unstated(unit) + ". "
                 + (best.caught == 0
                         ? "No proposed catch keeps within " + risk + ". With no more fishing in " + rest + ", "
-                        : "The largest proposed catch within " + risk + " is " + Amounts.of(best.caught) + " in " + rest
-                                + ". With it, ")
+                        : "The largest proposed catch within " + risk + " is " + Amounts.of(best.caught, unit) + " in "
+                                + rest + ". With it, ")
                 + chance;
     }
 

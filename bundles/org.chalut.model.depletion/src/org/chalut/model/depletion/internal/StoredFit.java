@@ -75,6 +75,14 @@ record StoredFit(Result result) {
                 .toArray();
     }
 
+    /** The unit of its catches; empty if it states none. */
+    String unit() {
+        return result.table("conventions")
+                .findColumn("unit")
+                .map(column -> column.text(0))
+                .orElse("");
+    }
+
     double convention(String name) {
         return result.table("conventions").column(name).number(0);
     }

@@ -17,8 +17,9 @@ import org.chalut.api.table.Roles;
  * What a regression is fitted to: one index, over the steps of one season from a first.
  *
  * @param first the position of the first step that is used
+ * @param unit that of the catch; empty if none is stated
  */
-public record Stretch(Season season, double[] index, int first) {
+public record Stretch(Season season, double[] index, int first, String unit) {
     /** How it is chosen. */
     public record Choice(
             @Setting(name = "season", meaning = "The season to fit, if the data have several")
@@ -66,7 +67,8 @@ public record Stretch(Season season, double[] index, int first) {
                     "A regression fits one index, and the data have " + indices + ".",
                     "Choose one, from 1 to " + indices + ".");
         }
-        Stretch stretch = new Stretch(season, season.indices()[choice.index().orElse(1) - 1], choice.firstStep() - 1);
+        Stretch stretch = new Stretch(
+                season, season.indices()[choice.index().orElse(1) - 1], choice.firstStep() - 1, Amounts.unit(inputs));
         if (stretch.observed().length < 3) {
             throw new Refusal(
                     stretch.first > 0 ? Place.setting("first-step") : Place.input(Roles.STEP_INDEX.id()),

@@ -30,6 +30,9 @@ public final class TripData implements DirectModel<TripData.Settings> {
     /** The kind of its result, whose table "steps" has a catch and an index by season and step. */
     static final String KIND = "depletion-data";
 
+    /** The unit of those catches. */
+    static final String UNIT = "animals";
+
     /** Its settings. */
     public record Settings(
             @Setting(

@@ -5,6 +5,7 @@ import java.util.Set;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
+import org.chalut.api.model.KeyOutput;
 import org.chalut.api.statistics.Capability;
 import org.chalut.api.statistics.HandWrittenPosterior;
 import org.chalut.api.statistics.Problem;
@@ -30,6 +31,11 @@ public final class HistoricalAbundance implements StatisticalModel<HistoricalSet
     @Override
     public Set<String> produces() {
         return Set.of(HistoricalRoles.kind(HistoricalRoles.ABUNDANCE));
+    }
+
+    @Override
+    public List<KeyOutput> keyOutputs(HistoricalSettings settings) {
+        return KeyOutput.of("parameters.estimate", "parameters.q50", "abundance.numbers");
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.chalut.study.uncertainty.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -40,7 +41,7 @@ final class Cases {
         this.original = original;
         names = List.copyOf(cases.keySet());
         base = outputs.base();
-        
+
         runs = context.replicates(
                 names.size(),
                 i -> reruns.run(cases.get(names.get(i)), context.inner(context.seed()), new ArrayList<>()));
@@ -54,6 +55,14 @@ final class Cases {
 
     double value(int number, int position) {
         return runs.get(number).values()[position];
+    }
+
+    /** The cases that give the very figures of the original. */
+    List<String> unchanged() {
+        return IntStream.range(0, size())
+                .filter(i -> Arrays.equals(runs.get(i).values(), base))
+                .mapToObj(names::get)
+                .toList();
     }
 
     /** In percent of the original. */

@@ -118,13 +118,13 @@ final class Outputs {
         return found;
     }
 
-    /** The numbers in the tables of one section of each link's result, less the limits of intervals. */
- static List<Output> inSection(List<Link> links, Section section) {
+    /** The numbers of each link's summary tables, less the limits of intervals. */
+    static List<Output> summaries(List<Link> links) {
         List<Output> found = new ArrayList<>();
         for (Link link : links) {
             for (Result.NamedTable table : link.result().tables()) {
                 table.table().columns().stream()
-                        .filter(column -> table.section() == section && column.isNumeric())
+                        .filter(column -> table.section() == Section.SUMMARY && column.isNumeric())
                         .filter(column -> !LIMIT.matcher(column.name()).matches())
                         .map(column -> link.name() + ":" + table.name() + "." + column.name())
                         .map(name -> Output.parse(name, links, OptionalDouble.empty(), Place.WHOLE))

@@ -29,6 +29,8 @@ import org.chalut.api.table.Table;
 record Peels(Chain chain, String axis, int last) {
     private static final Pattern YEARS = Pattern.compile("(\\d{4})\\s*(?:-|–|:|\\.\\.)\\s*(\\d{4})");
 
+    private static final int FIRST_YEAR = 1000;
+
     /** The axis to peel: the given one, else the year, else the first numeric one of the data. */
     static String axisOf(Chain chain, Optional<String> given) {
         String wanted = given.orElse(Axis.YEAR);
@@ -100,7 +102,7 @@ record Peels(Chain chain, String axis, int last) {
                         : changed.without(dataset.name());
             }
         }
-        for (Link link : axis.equals(Axis.YEAR) ? chain.links() : List.<Link>of()) {
+        for (Link link : chain.links()) {
             List<Assignment> clipped =
                     link.settings().stream().map(setting -> clip(setting, peel)).toList();
             changed = clipped.equals(link.settings()) ? changed : changed.withSettings(link.name(), clipped);
@@ -117,6 +119,9 @@ record Peels(Chain chain, String axis, int last) {
         int first = Integer.parseInt(span.group(1));
         int end = Integer.parseInt(span.group(2));
         int allowed = Math.max(last, end) - peel;
-        return end > allowed && first <= allowed ? new Assignment(setting.name(), first + "-" + allowed) : setting;
+        // Keys that are no years, such as steps, say nothing of such a range.
+        return last >= FIRST_YEAR && end > allowed && first <= allowed
+                ? new Assignment(setting.name(), first + "-" + allowed)
+                : setting;
     }
 }

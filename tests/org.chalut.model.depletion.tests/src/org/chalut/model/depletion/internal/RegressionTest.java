@@ -3,6 +3,7 @@ package org.chalut.model.depletion.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -17,7 +18,9 @@ import org.chalut.testing.Expect;
 import org.chalut.testing.Platform;
 import org.chalut.testing.Reference;
 import org.chalut.testing.Row;
+import org.chalut.testing.TrialStock;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -169,5 +172,17 @@ class RegressionTest {
                 Stream.concat(own, Stream.of("season=2002", "index=2", "first-step=2", "steps=4"))
                         .map(change -> "season=2001 index=1 " + change)
                         .toArray(String[]::new));
+    }
+
+    /** The CPUE is a thousandth of what is left of 10,000 kg. */
+    @Test
+    void theSentenceHasTheUnitOfTheCatch(@TempDir Path folder) {
+        List<Dataset> data =
+                TrialStock.csv(folder, "pots", "step,catch (kg),effort\n1,1000,100\n2,900,100\n3,810,100\n4,729,100\n");
+        String sentence = Platform.run("leslie", data, "half-step=false")
+                .statements()
+                .getFirst()
+                .text();
+        assertTrue(sentence.contains("started at 10000 kg") && !sentence.contains("unit"), sentence);
     }
 }

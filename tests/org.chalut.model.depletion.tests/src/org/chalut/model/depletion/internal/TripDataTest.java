@@ -68,9 +68,9 @@ class TripDataTest {
                 new double[] {6000.0 / 30 / 2, 1200.0 / 8, Double.NaN, 1800.0 / 20},
                 steps.column("index").toArray(),
                 1e-9);
-assertEquals(2, result.findings().size());
-Expect.finding(result.findings(), "note", "column vessel is not used");
-Expect.finding(result.findings(), "note", "month 2-8, 11 are not used");
+        assertEquals(2, result.findings().size());
+        Expect.finding(result.findings(), "note", "column vessel is not used");
+        Expect.finding(result.findings(), "note", "month 2-8, 11 are not used");
     }
 
     @Test

@@ -155,7 +155,7 @@ class ErrorsTest {
         Result dropped = stock.get().study("propagation", "methods=monte-carlo", "replicates=50", "unconverged=drop");
         assertEquals(0, Trials.runs(dropped, "Monte Carlo", "Completed"));
         assertFalse(dropped.converged());
- assertTrue(dropped.statements().get(1).text().contains("could NOT"));
+        assertTrue(dropped.statements().get(1).text().contains("could NOT"));
     }
 
     @Test
