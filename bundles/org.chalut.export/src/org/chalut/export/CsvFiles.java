@@ -14,9 +14,8 @@ final class CsvFiles {
         folder.write(file, out -> {
             for (List<String> row : page.description()) {
                 // The first field is written bare, so that other programs can skip these lines as comments.
-                String rest = TableCsv.FORMAT.format(
-                        row.stream().skip(1).map(TableCsv::guard).toArray());
-                out.write((row.getFirst() + "," + rest + "\n").getBytes(StandardCharsets.UTF_8));
+                String rest = TableCsv.line(row.stream().skip(1).map(TableCsv::guard).toList());
+                out.write((row.getFirst() + "," + rest).getBytes(StandardCharsets.UTF_8));
             }
             TableCsv.write(page.table(), out);
         });

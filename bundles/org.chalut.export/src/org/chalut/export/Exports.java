@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.chalut.api.finding.Finding;
 import org.chalut.api.finding.Findings;
@@ -74,13 +75,16 @@ public final class Exports {
                 .map(table -> new Page(table.name(), List.of(), table.table()))
                 .toList());
         // Figures must not travel without their warnings.
-        List<String> remarks = Stream.concat(
-                        result.findings().stream().map(Finding::toString),
+        state.convergenceWarning().ifPresent(warning -> out.findings.warning(Place.WHOLE, state.name() + ". " + warning, ""));
+        List<String> remarks = Stream.of(
+                        state.convergenceWarning().stream(),
+                        Stream.concat(result.findings().stream(), state.step().findings().stream()).distinct().map(Finding::toString),
                         result.statements().stream().map(Result.Statement::text))
+                .flatMap(Function.identity())
                 .toList();
         if (!remarks.isEmpty()) {
-            pages.add(new Page(
-                    "remarks",
+            // A workbook opens on its first sheet.
+            pages.add(state.converged() ? pages.size() : 0, new Page("remarks",
                     List.of(),
                     Table.of(List.of(Axis.range("row", 1, remarks.size())), Column.ofText("remark", remarks))));
         }

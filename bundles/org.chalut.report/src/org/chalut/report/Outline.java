@@ -105,6 +105,12 @@ final class Outline {
     }
 
     private List<Block> write() {
+        for (AnalysisState state : fresh) {
+            state.convergenceWarning().ifPresent(warning -> {
+                add(Look.WARNING, state.name() + ". " + warning);
+                findings.warning(Place.WHOLE, state.name() + ". " + warning, "");
+            });
+        }
         Map<String, List<Finding>> remarks = remarks();
         remarks.forEach(this::warn);
         if (!blocks.isEmpty()) {
@@ -141,14 +147,13 @@ final class Outline {
     }
 
     private static Result resultOf(AnalysisState state) {
-        return state.stored().orElseThrow().result();
+        return state.shown();
     }
 
     /** The findings of each analysis, last built first, and then those on the data that no analysis repeats. */
     private Map<String, List<Finding>> remarks() {
         Map<String, List<Finding>> remarks = new LinkedHashMap<>();
-        fresh.reversed()
-                .forEach(state -> remarks.put(state.name(), resultOf(state).findings()));
+        fresh.reversed().forEach(state -> remarks.put(state.name(), Stream.concat(resultOf(state).findings().stream(), state.step().findings().stream()).distinct().toList()));
         List<Finding> onData = new ArrayList<>(stock.dataFindings());
         remarks.values().forEach(onData::removeAll);
         remarks.merge(
@@ -196,6 +201,7 @@ final class Outline {
                 if (section == Section.ADVICE || section == Section.SUMMARY) {
                     blocks.add(first, new Text(Look.SMALL, origin(state)));
                 }
+                state.convergenceWarning().ifPresent(warning -> blocks.add(first, new Text(Look.WARNING, warning)));
                 blocks.add(first, new Text(Look.ANALYSIS, state.name()));
             }
         }

@@ -36,10 +36,18 @@ public final class ModelXml {
     private static final int MAX_DEPTH = 20;
     private static final String RESTORE = "The file is left as it is. Restore it from version control or a backup.";
 
+    /**
+     * Since Java 24, a parser stops after 100,000 references such as "&amp;quot;". That guards against the entities of a
+     * DTD, and no document that has one gets this far.
+     */
+    private static final Map<String, String> NO_ENTITY_LIMITS =
+            Map.of("jdk.xml.maxGeneralEntitySizeLimit", "0", "jdk.xml.totalEntitySizeLimit", "0");
+
     private ModelXml() {}
 
-    /** The bytes of an object that no resource holds. They are the same on every system. */
+    /** The bytes of an object that was made to be written, and is of no use afterwards. They are the same on every system. */
     public static byte[] write(EObject root) throws IOException {
+        StoredText.convert(root, StoredText::encode);
         XMLResource resource = new XMLResourceImpl(URI.createURI("chalut"));
         resource.getContents().add(root);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -55,9 +63,6 @@ public final class ModelXml {
                             1 << 16,
                             XMLResource.OPTION_EXTENDED_META_DATA,
                             new BasicExtendedMetaData()));
-        } catch (RuntimeException e) {
-            // This is how EMF reports a character that XML cannot hold.
-            throw new IOException(e.getMessage(), e);
         } finally {
             resource.getContents().clear();
         }
@@ -83,8 +88,7 @@ public final class ModelXml {
                     Map.of(
                             XMLResource.OPTION_EXTENDED_META_DATA,
                             new BasicExtendedMetaData(resources.getPackageRegistry()),
-                            XMLResource.OPTION_USE_PACKAGE_NS_URI_AS_LOCATION,
-                            false));
+                            XMLResource.OPTION_USE_PACKAGE_NS_URI_AS_LOCATION, false, XMLResource.OPTION_PARSER_PROPERTIES, NO_ENTITY_LIMITS));
         } catch (IOException | RuntimeException e) {
             Optional<Resource.Diagnostic> first = resource.getErrors().stream().findFirst();
             String cause = first.map(Resource.Diagnostic::getMessage).orElse(String.valueOf(e.getMessage()));
@@ -92,7 +96,9 @@ public final class ModelXml {
                     Place.line(file, first.map(Resource.Diagnostic::getLine).orElse(0)),
                     cause.replaceAll("\\s*\\(chalut, \\d+, \\d+\\)", ""));
         }
-        return resource.getContents().removeFirst();
+        EObject root = resource.getContents().removeFirst();
+        StoredText.convert(root, StoredText::decode);
+        return root;
     }
 
     /** The refusal for a file that is not as Chalut wrote it. */
@@ -109,6 +115,7 @@ public final class ModelXml {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+        NO_ENTITY_LIMITS.forEach(factory::setProperty);
         int depth = 0;
         boolean started = false;
         String lastClosed = "";

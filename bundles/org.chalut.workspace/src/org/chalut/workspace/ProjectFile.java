@@ -117,6 +117,7 @@ public final class ProjectFile {
                         "The project would be larger than the limit of " + MAX_MEGABYTES + " MB, and was not saved.",
                         "Put some of its stocks in another project.");
             }
+            requireReadable(bytes);
             Path target = Files.exists(path) ? path.toRealPath() : path;
             SafeFiles.locked(target, () -> {
                 String current = currentDigest();
@@ -129,6 +130,18 @@ public final class ProjectFile {
             });
         } catch (IOException e) {
             throw SafeFiles.cannotWrite(path, e);
+        }
+    }
+
+    /** No file is replaced by one that could not be opened again. */
+    private void requireReadable(byte[] bytes) {
+        try {
+            ProjectFormat.read(bytes, path);
+        } catch (Refusal unreadable) {
+            throw new Refusal(
+                    Place.file(path),
+                    "The project was not saved, because it could not have been opened again. " + unreadable.findings().getFirst().cause(),
+                    "What was there is unchanged. Undo your last change, and please report this.");
         }
     }
 

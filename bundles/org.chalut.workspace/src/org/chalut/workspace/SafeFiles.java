@@ -6,7 +6,6 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.channels.FileLock;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -111,7 +110,10 @@ public final class SafeFiles {
         }
     }
 
-    /** Does work on a target while no other thread or process does. The system frees the lock of a killed process. */
+    /**
+     * Does work on a target while no other thread or process does. The system frees the lock of a killed process. Where
+     * the file system has no locks, a {@link Lease} takes their place.
+     */
     public static void locked(Path target, Work work) throws IOException {
         Path lock = target.toAbsolutePath().resolveSibling("." + target.getFileName() + ".lock");
         Files.createDirectories(lock.getParent());
@@ -125,8 +127,17 @@ public final class SafeFiles {
 
     private static boolean tryLocked(Path lock, Work work) throws IOException {
         try (FileChannel channel = FileChannel.open(
-                        lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS);
-                FileLock held = channel.lock()) {
+                        lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
+            try {
+                channel.lock();
+            } catch (IOException noLocks) {
+                if (!channel.isOpen()) {
+                    // The wait was interrupted, and another process still holds the lock.
+                    throw noLocks;
+                }
+                Files.deleteIfExists(lock);
+                return tryLeased(lock.resolveSibling(lock.getFileName() + "-lease"), work);
+            }
             // A holder deletes the lock file and then marks it, so that whoever waited on it starts again.
             if (channel.size() > 0 && !(Files.exists(lock) && Files.size(lock) > 0)) {
                 return false;
@@ -135,9 +146,18 @@ public final class SafeFiles {
                 work.run();
             } finally {
                 Files.deleteIfExists(lock);
-                held.channel().write(ByteBuffer.allocate(1));
+                channel.write(ByteBuffer.allocate(1));
             }
             return true;
+        }
+    }
+
+    private static boolean tryLeased(Path file, Work work) throws IOException {
+        try (Lease lease = Lease.tryTake(file).orElse(null)) {
+            if (lease != null) {
+                work.run();
+            }
+            return lease != null;
         }
     }
 

@@ -3,10 +3,12 @@ package org.chalut.workspace;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -17,6 +19,7 @@ import org.chalut.api.table.Column;
 import org.chalut.api.table.Table;
 import org.chalut.testing.Expect;
 import org.chalut.workspace.model.DatasetEntry;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -69,7 +72,7 @@ class ProjectFileTest {
                     throw new IOException("No space left on device");
                 }));
         ProjectFile file = ProjectFile.open(path);
-        file.project().setName("\u0001");
+        file.project().getStocks().getFirst().setId("../up");
         Expect.refusal(file::save, "cannot be written", "unchanged");
         assertArrayEquals(before, Files.readAllBytes(path));
         assertEquals(List.of(path), files());
@@ -102,5 +105,25 @@ class ProjectFileTest {
                 Stream.of("=1+1", "<script>", "../../etc/passwd", "Merlu côtier", "..", "CON", "XSA")
                         .map(name -> Ids.from(name, Set.of("xsa")))
                         .toList());
+    }
+
+/** Java 24 and later stop at 100,000 references by default. Each vessel here has two. */
+    @Test
+    void aProjectWithManyQuotesOpens() {
+        Table trips = Table.of(List.of(Axis.range("row", 1, 51_000)), Column.ofText("vessel", Collections.nCopies(51_000, "F/V \"Marie\"")));
+        ProjectFile file = ProjectFile.open(path);
+        file.project().getStocks().getFirst().getDatasets().getFirst().setTable(trips);
+        file.project().setName("<🐟&>".repeat(60_000));
+        file.save();
+        assertTrue(EcoreUtil.equals(file.project(), ProjectFile.open(path).project()));
+    }
+
+    @Test
+    void aProjectOverTheSizeLimitIsNotSaved() throws IOException {
+        byte[] before = Files.readAllBytes(path);
+        ProjectFile file = ProjectFile.open(path);
+        file.project().getStocks().getFirst().getDatasets().getFirst().setTable(Table.of(List.of(Axis.range("row", 1, 1700)), Column.ofText("note", Collections.nCopies(1700, "x".repeat(62_000)))));
+        Expect.refusal(file::save, "limit of 100 MB", "not saved");
+        assertArrayEquals(before, Files.readAllBytes(path));
     }
 }

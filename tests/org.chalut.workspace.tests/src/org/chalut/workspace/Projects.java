@@ -3,6 +3,7 @@ package org.chalut.workspace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,6 +32,9 @@ final class Projects {
             "NA",
             "]]>",
             "a b");
+
+    /** What XML 1.0 forbids, what it normalises, and what looks like Chalut's own escape. */
+    private static final List<String> AWKWARD = List.of("\0", "\1", "\33", "\177", "\u0085", "\u2028", "\uD83D", "\uDC1F", "\uFFFE", "\uFFFF", "\uFEFF", "\uFDD0", "0001", "\t", "\r", "\n", " ", "&#10;", "\\", "'");
 
     private Projects() {}
 
@@ -71,7 +75,9 @@ final class Projects {
     }
 
     private static String text(Random random) {
-        return TEXTS.get(random.nextInt(TEXTS.size()));
+        return random.nextBoolean()
+                ? TEXTS.get(random.nextInt(TEXTS.size()))
+                : random.ints(1 + random.nextInt(6), 0, AWKWARD.size()).mapToObj(AWKWARD::get).collect(Collectors.joining());
     }
 
     private static Table table(Random random) {

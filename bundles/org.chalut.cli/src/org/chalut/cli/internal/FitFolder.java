@@ -2,6 +2,7 @@ package org.chalut.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -59,16 +60,28 @@ final class FitFolder {
                 requireNoInput(csv(table), inputFiles);
                 requireNotOwn(csv(table), store);
             }
+            List<Path> earlierTables = earlierTables(store);
+            for (Path table : earlierTables) {
+                requireNoInput(table, inputFiles);
+            }
+            Stock stock = project.getStocks().getFirst();
+            String analysis = stock.getAnalyses().getFirst().getId();
             if (earlier.isPresent()) {
                 // Its data may have been edited since, so one copy is kept.
                 SafeFiles.replace(folder.resolve(PROJECT + ".bak"), out -> Files.copy(file.path(), out));
-                removeEarlierResult(store, inputFiles);
+                store.write(stock.getId(), analysis, stored);
                 file.overwrite();
             } else {
                 file.save();
+                store.write(stock.getId(), analysis, stored);
             }
-            Stock stock = project.getStocks().getFirst();
-            store.write(stock.getId(), stock.getAnalyses().getFirst().getId(), stored);
+            // A table that only the earlier method gave must not pass for part of the new result.
+            for (Path table : earlierTables) {
+                Files.deleteIfExists(table);
+            }
+            if (!earlierTables.isEmpty() && !earlierResult(store).equals(store.folder(stock.getId(), analysis))) {
+                SafeFiles.deleteTree(earlierResult(store));
+            }
             for (Result.NamedTable table : tables) {
                 SafeFiles.replace(csv(table), out -> TableCsv.write(table.table(), out));
             }
@@ -123,19 +136,17 @@ final class FitFolder {
                         "The tables of this run are in " + file.resultsFolder() + "."));
     }
 
-    /** A table that only the earlier method gave must not pass for part of the new result. */
-    private void removeEarlierResult(ResultStore store, List<Path> inputFiles) throws IOException {
-        Path stored = earlierResult(store);
-        if (Files.isDirectory(stored) && !Files.isSymbolicLink(stored) && !Files.isSymbolicLink(stored.getParent())) {
-            try (Stream<Path> files = Files.list(stored)) {
-                for (Path copy : files.map(table -> folder.resolve(table.getFileName()))
-                        .filter(path -> path.toString().endsWith(".csv"))
-                        .toList()) {
-                    requireNoInput(copy, inputFiles);
-                    Files.deleteIfExists(copy);
-                }
-            }
-            SafeFiles.deleteTree(stored);
+    /** The copies that the earlier fit made of its tables. */
+    private List<Path> earlierTables(ResultStore store) throws IOException {
+        if (earlier.isEmpty()
+                || !Files.isDirectory(earlierResult(store), LinkOption.NOFOLLOW_LINKS)
+                || Files.isSymbolicLink(earlierResult(store).getParent())) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(earlierResult(store))) {
+            return files.map(table -> folder.resolve(table.getFileName()))
+                    .filter(path -> path.toString().endsWith(".csv"))
+                    .toList();
         }
     }
 }

@@ -67,6 +67,7 @@ final class ReplayCommand extends Subcommand {
             differing++;
         } else {
             compare(name, state.stored().get(), ((Outcome.Ran) outcome).stored());
+            state.convergenceWarning().ifPresent(warning -> out().println("  " + warning));
         }
     }
 
@@ -75,7 +76,14 @@ final class ReplayCommand extends Subcommand {
         if (differences.isEmpty()) {
             boolean identical =
                     Differences.between(stored.result(), again.result(), 0).isEmpty();
-            out().println(name + (identical ? ": identical" : ": the same within the tolerance"));
+            List<String> reworded = Differences.reworded(stored.result(), again.result(), tolerance);
+            out().println(name + (!identical ? ": the same within the tolerance" : reworded.isEmpty() ? ": identical" : ": the same figures, in other words"));
+            reworded.forEach(old -> out().println("  It no longer says: " + old));
+            if (!reworded.isEmpty()) {
+                again.result().statements().stream()
+                        .filter(statement -> !stored.result().statements().contains(statement))
+                        .forEach(statement -> out().println("  It now says: " + statement.text()));
+            }
             return;
         }
         differing++;

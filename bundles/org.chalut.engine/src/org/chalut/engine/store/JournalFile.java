@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.chalut.api.model.Replicate;
 import org.chalut.api.setting.Assignment;
+import org.chalut.workspace.StoredText;
 
 /**
  * The replicates that one process has finished. The file is a header and then a record for each, and only ever grows.
@@ -114,7 +115,7 @@ final class JournalFile implements AutoCloseable {
     private static void writeTexts(DataOutputStream data, List<String> texts) throws IOException {
         data.writeInt(texts.size());
         for (String text : texts) {
-            writeBytes(data, text.getBytes(StandardCharsets.UTF_8));
+            writeBytes(data, StoredText.encode(text).getBytes(StandardCharsets.UTF_8));
         }
     }
 
@@ -184,7 +185,7 @@ final class JournalFile implements AutoCloseable {
     private static List<String> readTexts(DataInputStream data) throws IOException {
         List<String> texts = new ArrayList<>();
         for (int left = data.readInt(); left > 0; left--) {
-            texts.add(new String(readBytes(data), StandardCharsets.UTF_8));
+            texts.add(StoredText.decode(new String(readBytes(data), StandardCharsets.UTF_8)));
         }
         return texts;
     }

@@ -1,10 +1,12 @@
 package org.chalut.engine.store;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.chalut.api.chart.ReferenceLine;
 import org.chalut.api.finding.Finding;
 import org.chalut.api.finding.Place;
@@ -16,8 +18,10 @@ import org.chalut.api.table.Numbers;
 import org.chalut.api.table.Table;
 import org.chalut.workspace.Digests;
 import org.chalut.workspace.Ids;
+import org.chalut.workspace.ModelXml;
 import org.chalut.workspace.StoredTables;
 import org.chalut.workspace.model.ChalutFactory;
+import org.chalut.workspace.model.ChalutPackage;
 import org.chalut.workspace.model.ChartRecord;
 import org.chalut.workspace.model.FindingRecord;
 import org.chalut.workspace.model.InputRecord;
@@ -29,17 +33,57 @@ import org.chalut.workspace.model.TableRecord;
 
 /** Converts a stored result to and from the record that lies beside its CSV files. */
 final class ResultRecords {
-    static final int FORMAT_VERSION = 1;
+    /** Format 2 adds whether the result converged, and the digest of the record itself. */
+    private static final int FORMAT_VERSION = 2;
+
+    private static final int MAX_MEGABYTES = 100;
+    private static final String NO_DIGEST = "0".repeat(64);
 
     private static final ChalutFactory FACTORY = ChalutFactory.eINSTANCE;
 
     private ResultRecords() {}
 
-    static ResultRecord write(StoredResult stored) {
+    /**
+     * The bytes of a result's record.
+     *
+     * @throws IOException if the result is too large to be read back
+     */
+    static byte[] write(StoredResult stored) throws IOException {
+        for (Result.NamedTable table : stored.result().tables()) {
+            if (table.table().size() > StoredTables.MAX_CELLS) {
+                throw new IOException("its table " + table.name() + " has more than the limit of " + StoredTables.MAX_CELLS + " rows");
+            }
+        }
+        byte[] bytes = ModelXml.write(recordOf(stored));
+        requireSmall(bytes.length);
+        return withDigest(bytes, NO_DIGEST, digestOf(bytes));
+    }
+
+    static void requireSmall(long bytes) throws IOException {
+        if (bytes > (long) MAX_MEGABYTES << 20) {
+            throw new IOException("its charts and texts are larger than the limit of " + MAX_MEGABYTES + " MB");
+        }
+    }
+
+    /** The first digest in a record is its own. */
+    private static byte[] withDigest(byte[] bytes, String old, String digest) {
+        return new String(bytes, StandardCharsets.ISO_8859_1)
+                .replaceFirst(Pattern.quote(" digest=\"" + old + "\""), " digest=\"" + digest + "\"")
+                .getBytes(StandardCharsets.ISO_8859_1);
+    }
+
+    /** Line ends do not count, since git changes them on Windows. */
+    private static String digestOf(byte[] bytes) {
+        return Digests.of(new String(bytes, StandardCharsets.ISO_8859_1).replace("\r\n", "\n").getBytes(StandardCharsets.ISO_8859_1));
+    }
+
+    private static ResultRecord recordOf(StoredResult stored) {
         ResultRecord out = FACTORY.createResultRecord();
         out.setFormatVersion(FORMAT_VERSION);
         write(stored.provenance(), out);
         Result result = stored.result();
+        out.setConverged(result.converged());
+        out.setDigest(NO_DIGEST);
         for (Result.Statement statement : result.statements()) {
             StatementRecord record = FACTORY.createStatementRecord();
             record.setSection(statement.section().name());
@@ -119,19 +163,24 @@ final class ResultRecords {
     }
 
     /**
-     * Reads a result from its record and the CSV files in a folder.
+     * Reads a result from the bytes of its record, and the CSV files beside that file.
      *
      * @throws IllegalArgumentException if a part is not as it was written
      */
-    static StoredResult read(ResultRecord in, Path folder) throws IOException {
-        Result.Builder result = Result.builder();
+    static StoredResult read(byte[] bytes, Path file) throws IOException {
+        ResultRecord in = (ResultRecord) ModelXml.read(bytes, file, ChalutPackage.Literals.RESULT_RECORD, FORMAT_VERSION);
+        if ((in.getFormatVersion() > 1 || !in.getDigest().isEmpty())
+                && !digestOf(withDigest(bytes, in.getDigest(), NO_DIGEST)).equals(in.getDigest())) {
+            throw new IllegalArgumentException(file.getFileName() + " was changed after the run");
+        }
+        Result.Builder result = Result.builder().converged(in.isConverged());
         in.getStatements().forEach(record -> result.statement(Section.valueOf(record.getSection()), record.getText()));
         result.findings(in.getFindings().stream().map(ResultRecords::read).toList());
         for (TableRecord record : in.getTables()) {
             if (!Ids.isValid(record.getName())) {
                 throw new IllegalArgumentException("a table has a malformed name");
             }
-            Table table = TableCsv.read(folder.resolve(record.getName() + ".csv"), record);
+            Table table = TableCsv.read(file.resolveSibling(record.getName() + ".csv"), record);
             if (!Digests.of(table).equals(record.getDigest())) {
                 throw new IllegalArgumentException(record.getName() + ".csv was changed after the run");
             }

@@ -2,37 +2,31 @@ package org.chalut.engine.store;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.ref.WeakReference;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
-import org.chalut.api.result.Result;
 import org.chalut.api.setting.Assignment;
 import org.chalut.workspace.Digests;
 import org.chalut.workspace.Ids;
-import org.chalut.workspace.ModelXml;
 import org.chalut.workspace.SafeFiles;
-import org.chalut.workspace.model.ChalutPackage;
-import org.chalut.workspace.model.ResultRecord;
 
 /**
  * The results folder of a project: STOCK/ANALYSIS/ holds a CSV file for each table, and result.xml. A result appears
  * whole or not at all. Safe for several threads and processes.
  */
 public final class ResultStore {
-    private static final String RECORD = "result.xml";
-    private static final long MAX_RECORD_BYTES = 100L << 20;
-
     private final Path root;
     private final Map<Path, Remembered> remembered = new ConcurrentHashMap<>();
 
-    private record Remembered(String recordDigest, StoredResult result) {}
+    /** A result is remembered for as long as someone else holds it and its files look the same. */
+    private record Remembered(List<String> stamp, WeakReference<StoredResult> result) {}
 
     public ResultStore(Path root) {
         this.root = root;
@@ -58,33 +52,46 @@ public final class ResultStore {
     /**
      * The stored result, if there is one.
      *
-     * @throws Refusal if it is damaged, or its tables were changed
+     * @throws Refusal if it is damaged, or any part of it was changed
      */
     public Optional<StoredResult> read(String stockId, String analysisId) {
         Path folder = folder(stockId, analysisId);
-        Path file = folder.resolve(RECORD);
-        if (!Files.isRegularFile(file)) {
+        Optional<Path> file = new ResultFolder(folder).locate().map(found -> found.resolve(ResultFolder.RECORD));
+        if (file.isEmpty()) {
             return Optional.empty();
         }
         try {
-            if (Files.size(file) > MAX_RECORD_BYTES) {
-                throw new IllegalArgumentException(RECORD + " is too large");
-            }
-            byte[] bytes = Files.readAllBytes(file);
-            String digest = Digests.of(bytes);
+            ResultRecords.requireSmall(Files.size(file.get()));
+            byte[] record = Files.readAllBytes(file.get());
+            List<String> stamp = stampOf(file.get().getParent(), record);
             Remembered known = remembered.get(folder);
-            if (known == null || !known.recordDigest().equals(digest)) {
-                ResultRecord record = (ResultRecord)
-                        ModelXml.read(bytes, file, ChalutPackage.Literals.RESULT_RECORD, ResultRecords.FORMAT_VERSION);
-                known = new Remembered(digest, ResultRecords.read(record, folder));
-                remembered.put(folder, known);
+            StoredResult stored = known != null && known.stamp().equals(stamp) ? known.result().get() : null;
+            if (stored == null) {
+                stored = ResultRecords.read(record, file.get());
+                remember(folder, stamp, stored);
             }
-            return Optional.of(known.result());
+            return Optional.of(stored);
         } catch (IOException e) {
             throw unreadable(folder, SafeFiles.reason(e));
         } catch (IllegalArgumentException | UncheckedIOException e) {
             throw unreadable(folder, e.getMessage());
         }
+    }
+
+    /** The digest of a record, and the size and date of each file beside it. */
+    private static List<String> stampOf(Path folder, byte[] record) {
+        return Stream.concat(
+                        Stream.of(Digests.of(record)),
+                        Stream.ofNullable(folder.toFile().listFiles())
+                                .flatMap(Stream::of)
+                                .sorted()
+                                .map(file -> file.getName() + " " + file.length() + " " + file.lastModified()))
+                .toList();
+    }
+
+    private void remember(Path folder, List<String> stamp, StoredResult stored) {
+        remembered.values().removeIf(known -> known.result().refersTo(null));
+        remembered.put(folder, new Remembered(stamp, new WeakReference<>(stored)));
     }
 
     private static Refusal unreadable(Path folder, String why) {
@@ -100,33 +107,13 @@ public final class ResultStore {
     public void write(String stockId, String analysisId, StoredResult stored) {
         Path folder = folder(stockId, analysisId);
         try {
-            if (Files.isSymbolicLink(folder.getParent())) {
-                throw new IOException("it lies behind a link that leaves the results folder");
-            }
-            byte[] record = ModelXml.write(ResultRecords.write(stored));
-            SafeFiles.locked(folder, () -> swapIn(folder, stored.result(), record));
-            remembered.put(folder, new Remembered(Digests.of(record), stored));
+            byte[] record = ResultRecords.write(stored);
+            new ResultFolder(folder).replace(stored.result(), record);
+            remember(folder, stampOf(folder, record), stored);
         } catch (IOException e) {
             throw SafeFiles.cannotWrite(folder, e);
         }
     }
 
-    private static void swapIn(Path folder, Result result, byte[] record) throws IOException {
-        Path draft = SafeFiles.draftOf(folder);
-        try {
-            Files.createDirectory(draft);
-            for (Result.NamedTable table : result.tables()) {
-                SafeFiles.write(draft.resolve(table.name() + ".csv"), out -> TableCsv.write(table.table(), out));
-            }
-            SafeFiles.write(draft.resolve(RECORD), out -> out.write(record));
-            // A folder cannot replace another in one step. A kill between the two moves leaves no result, never half of
-            // one.
-            if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
-                Files.move(folder, SafeFiles.draftOf(folder), StandardCopyOption.ATOMIC_MOVE);
-            }
-            Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            SafeFiles.removeDrafts(folder);
-        }
-    }
+    
 }
