@@ -14,7 +14,8 @@ final class CsvFiles {
         folder.write(file, out -> {
             for (List<String> row : page.description()) {
                 // The first field is written bare, so that other programs can skip these lines as comments.
-                String rest = TableCsv.line(row.stream().skip(1).map(TableCsv::guard).toList());
+                String rest =
+                        TableCsv.line(row.stream().skip(1).map(TableCsv::guard).toList());
                 out.write((row.getFirst() + "," + rest).getBytes(StandardCharsets.UTF_8));
             }
             TableCsv.write(page.table(), out);

@@ -75,18 +75,24 @@ public final class Exports {
                 .map(table -> new Page(table.name(), List.of(), table.table()))
                 .toList());
         // Figures must not travel without their warnings.
-        state.convergenceWarning().ifPresent(warning -> out.findings.warning(Place.WHOLE, state.name() + ". " + warning, ""));
+        state.convergenceWarning()
+                .ifPresent(warning -> out.findings.warning(Place.WHOLE, state.name() + ". " + warning, ""));
         List<String> remarks = Stream.of(
                         state.convergenceWarning().stream(),
-                        Stream.concat(result.findings().stream(), state.step().findings().stream()).distinct().map(Finding::toString),
+                        Stream.concat(result.findings().stream(), state.step().findings().stream())
+                                .distinct()
+                                .map(Finding::toString),
                         result.statements().stream().map(Result.Statement::text))
                 .flatMap(Function.identity())
                 .toList();
         if (!remarks.isEmpty()) {
             // A workbook opens on its first sheet.
-            pages.add(state.converged() ? pages.size() : 0, new Page("remarks",
-                    List.of(),
-                    Table.of(List.of(Axis.range("row", 1, remarks.size())), Column.ofText("remark", remarks))));
+            pages.add(
+                    state.converged() ? pages.size() : 0,
+                    new Page(
+                            "remarks",
+                            List.of(),
+                            Table.of(List.of(Axis.range("row", 1, remarks.size())), Column.ofText("remark", remarks))));
         }
         if (format == ExportFormat.XLSX) {
             Workbooks.write(pages, name, out);

@@ -39,11 +39,19 @@ final class Lowestoft {
                 .collect(Collectors.joining("\t", "", "\n"));
     }
 
-    /** A name as a line of its own, which reads neither as numbers nor as a formula. */
-    static String line(String name, String kind) {
+    /** The name of a stock as a line of its own, which reads neither as numbers nor as a formula. */
+    static String title(String name) {
+        return line(name, "(\\p{L}|\\d+[\\p{L}&&[^eE]])", "Stock");
+    }
+
+    /** Likewise for a fleet. SAM finds the fleets by the lines that start with a letter from A to Z. */
+    static String fleet(String name) {
+        return line(name, "[A-Za-z]", "Fleet");
+    }
+
+    private static String line(String name, String start, String kind) {
         String line = name.replaceAll("[\\p{Cntrl}\\v]", " ").replaceAll("^[\\h,;\"]+|[\\h,;\"]+$", "");
-        return line.matches("\\p{L}.*") && !line.matches("(?i)(na|nan|n/a|null|none|nd)\\b.*")
-                        || line.matches("\\d+\\p{L}.*") && !line.matches("\\d+[eE].*")
+        return line.matches(start + ".*") && !line.matches("(?i)(na|nan|n/a|null|none|nd)\\b.*")
                 ? line
                 : (kind + " " + line).strip();
     }

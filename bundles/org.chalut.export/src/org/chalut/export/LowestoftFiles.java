@@ -54,7 +54,7 @@ final class LowestoftFiles {
     private final Folder folder;
 
     LowestoftFiles(String stockName, List<Dataset> datasets, Folder folder) {
-        this.title = Lowestoft.line(stockName, "Stock");
+        this.title = Lowestoft.title(stockName);
         this.datasets = datasets;
         this.left = new ArrayList<>(datasets);
         this.folder = folder;
@@ -78,6 +78,11 @@ final class LowestoftFiles {
                 }
             }
         }
+        // FLCore takes the years and ages from the first entry, so that must be a file.
+        index.stream()
+                .filter(name -> !name.equals(PLACEHOLDER))
+                .findFirst()
+                .ifPresent(first -> Collections.swap(index, 0, index.indexOf(first)));
         new TuningText(left, folder.findings).of(title).ifPresent(text -> {
             folder.writeText("fleet.dat", text);
             index.set(TUNING_POSITION - 1, "fleet.dat");
@@ -108,7 +113,8 @@ final class LowestoftFiles {
         boolean byAge = table.findAxis(Axis.AGE).isPresent();
         boolean total = TOTALS.contains(slot.role) && !byAge;
         Axis years = axis(table, Axis.YEAR).orElseThrow();
-        Axis ages = axis(table, Axis.AGE).orElse(Axis.range(Axis.AGE, 1, 1));
+        // Totals have no ages, but SAM cannot read a file that declares only one.
+        Axis ages = axis(table, Axis.AGE).orElse(Axis.range(Axis.AGE, 1, 2));
         int format = total ? 5 : byYear ? 1 : byAge ? 2 : 3;
         StringBuilder text = new StringBuilder(slot.role.title()
                 + (slot.role.unit().isEmpty() ? "" : " (" + slot.role.unit() + ")") + ": " + title + "\n");

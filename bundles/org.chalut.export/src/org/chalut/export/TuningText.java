@@ -26,6 +26,7 @@ final class TuningText {
     private final List<Dataset> left;
     private final Findings findings;
     private final Set<String> names = new HashSet<>();
+    private final Set<String> namesInFlr = new HashSet<>();
 
     /** The datasets that go into the file are removed from the list. */
     TuningText(List<Dataset> left, Findings findings) {
@@ -70,14 +71,20 @@ final class TuningText {
     }
 
     private String block(Dataset catches, String fleet, List<Dataset> all) {
-        String name = Lowestoft.line(fleet, "Fleet");
+        String name = Lowestoft.fleet(fleet);
         for (int number = 2; !names.add(name); number++) {
-            name = Lowestoft.line(fleet, "Fleet") + " " + number;
+            name = Lowestoft.fleet(fleet) + " " + number;
         }
         Place place = Place.dataset(catches.name());
         if (!name.equals(fleet)) {
             findings.warning(
                     place, "The format cannot hold the name of this fleet, so it is written as \"" + name + "\".", "");
+        }
+        if (!namesInFlr.add(name.replaceFirst("\\s*#.*", ""))) {
+            findings.warning(
+                    place,
+                    "FLCore cuts a name at #, so it will take this fleet for an earlier one, and keep only the later.",
+                    "Give it a name without #.");
         }
         Table table = take(catches, fleet);
         Axis years = table.axis(Axis.YEAR);
@@ -89,10 +96,21 @@ final class TuningText {
         int width = ages.map(Axis::size).orElse(1);
         double[] values = table.columns().getFirst().toArray();
         for (int row = 0; row < years.size(); row++) {
-            text.append(Lowestoft.row(DoubleStream.concat(
-                    DoubleStream.of(effort[row]), Arrays.stream(values, row * width, (row + 1) * width))));
+            double[] caught = Arrays.copyOfRange(values, row * width, (row + 1) * width);
+            text.append(effortField(effort[row], caught)).append('\t').append(Lowestoft.row(Arrays.stream(caught)));
         }
         return text.toString();
+    }
+
+    /**
+     * SAM takes a row that starts with NA for the name of a fleet. The usual -1 is safe only in a year with no catch,
+     * because FLCore divides by it. Both read NA in quotes as missing.
+     */
+    private static String effortField(double effort, double[] caught) {
+        if (!Double.isNaN(effort)) {
+            return Numbers.exact(effort);
+        }
+        return Arrays.stream(caught).allMatch(Double::isNaN) ? "-1" : "\"NA\"";
     }
 
     private Table take(Dataset dataset, String fleet) {

@@ -2,6 +2,7 @@ package org.chalut.launcher;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -52,10 +53,7 @@ final class Configuration {
                 prune(cache);
             }
             Files.setLastModifiedTime(area, FileTime.from(Instant.now()));
-            if (Files.isWritable(area)) {
-                return area;
-            }
-            return temporary();
+            return Files.isWritable(area) && hasLocks(area) ? area : temporary();
         } catch (IOException unwritable) {
             return temporary();
         }
@@ -65,7 +63,21 @@ final class Configuration {
         Path area = Files.createTempDirectory("chalut-");
         Runtime.getRuntime().addShutdownHook(new Thread(() -> discard(area)));
         fill(area, area);
+        if (!hasLocks(area)) {
+            // No other process uses this area, so Equinox needs no lock on it.
+            System.setProperty("osgi.locking", "none");
+        }
         return area;
+    }
+
+    /** Some network file systems have no locks, without which processes cannot share an area. */
+    private static boolean hasLocks(Path area) {
+        try (FileChannel channel = FileChannel.open(area.resolve("config.ini"))) {
+            channel.tryLock(0, 1, true);
+            return true;
+        } catch (IOException unsupported) {
+            return false;
+        }
     }
 
     private String key() throws IOException {

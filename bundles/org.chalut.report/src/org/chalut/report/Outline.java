@@ -153,7 +153,12 @@ final class Outline {
     /** The findings of each analysis, last built first, and then those on the data that no analysis repeats. */
     private Map<String, List<Finding>> remarks() {
         Map<String, List<Finding>> remarks = new LinkedHashMap<>();
-        fresh.reversed().forEach(state -> remarks.put(state.name(), Stream.concat(resultOf(state).findings().stream(), state.step().findings().stream()).distinct().toList()));
+        fresh.reversed()
+                .forEach(state -> remarks.put(
+                        state.name(),
+                        Stream.concat(resultOf(state).findings().stream(), state.step().findings().stream())
+                                .distinct()
+                                .toList()));
         List<Finding> onData = new ArrayList<>(stock.dataFindings());
         remarks.values().forEach(onData::removeAll);
         remarks.merge(

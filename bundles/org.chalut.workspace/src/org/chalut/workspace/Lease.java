@@ -1,5 +1,6 @@
 package org.chalut.workspace;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;
@@ -18,7 +19,7 @@ import java.util.Optional;
  * create. The holder keeps changing its content, so one that stays unchanged was left by a killed process. No clocks of
  * different machines are compared.
  */
-public final class Lease implements AutoCloseable {
+public final class Lease implements Closeable {
     private static final Duration ABANDONED_AFTER = Duration.ofSeconds(15);
     private static final Duration RENEWED_EVERY = Duration.ofMillis(500);
     private static final Duration PAUSE = Duration.ofMillis(50);
@@ -81,7 +82,9 @@ public final class Lease implements AutoCloseable {
         try (content) {
             while (true) {
                 content.seek(0);
-                content.write(ByteBuffer.allocate(Long.BYTES).putLong(System.nanoTime()).array());
+                content.write(ByteBuffer.allocate(Long.BYTES)
+                        .putLong(System.nanoTime())
+                        .array());
                 Thread.sleep(RENEWED_EVERY);
             }
         } catch (IOException | InterruptedException ended) {

@@ -88,7 +88,10 @@ public final class ModelXml {
                     Map.of(
                             XMLResource.OPTION_EXTENDED_META_DATA,
                             new BasicExtendedMetaData(resources.getPackageRegistry()),
-                            XMLResource.OPTION_USE_PACKAGE_NS_URI_AS_LOCATION, false, XMLResource.OPTION_PARSER_PROPERTIES, NO_ENTITY_LIMITS));
+                            XMLResource.OPTION_USE_PACKAGE_NS_URI_AS_LOCATION,
+                            false,
+                            XMLResource.OPTION_PARSER_PROPERTIES,
+                            NO_ENTITY_LIMITS));
         } catch (IOException | RuntimeException e) {
             Optional<Resource.Diagnostic> first = resource.getErrors().stream().findFirst();
             String cause = first.map(Resource.Diagnostic::getMessage).orElse(String.valueOf(e.getMessage()));

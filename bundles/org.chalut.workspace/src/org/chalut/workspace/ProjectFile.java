@@ -140,7 +140,8 @@ public final class ProjectFile {
         } catch (Refusal unreadable) {
             throw new Refusal(
                     Place.file(path),
-                    "The project was not saved, because it could not have been opened again. " + unreadable.findings().getFirst().cause(),
+                    "The project was not saved, because it could not have been opened again. "
+                            + unreadable.findings().getFirst().cause(),
                     "What was there is unchanged. Undo your last change, and please report this.");
         }
     }

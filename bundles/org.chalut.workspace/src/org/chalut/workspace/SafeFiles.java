@@ -127,7 +127,7 @@ public final class SafeFiles {
 
     private static boolean tryLocked(Path lock, Work work) throws IOException {
         try (FileChannel channel = FileChannel.open(
-                        lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
+                lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
             try {
                 channel.lock();
             } catch (IOException noLocks) {

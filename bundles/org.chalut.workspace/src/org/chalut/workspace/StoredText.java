@@ -41,7 +41,9 @@ public final class StoredText {
     /** The characters of XML 1.0, section 2.2, without the mark. */
     private static boolean isStorable(int point) {
         return point >= ' ' && point < Character.MIN_SURROGATE
-                || point == '\t' || point == '\n' || point == '\r'
+                || point == '\t'
+                || point == '\n'
+                || point == '\r'
                 || point > Character.MAX_SURROGATE && point != MARK && point != 0xFFFE && point != 0xFFFF;
     }
 
@@ -49,7 +51,8 @@ public final class StoredText {
     public static String decode(String stored) {
         return stored.indexOf(MARK) < 0
                 ? stored
-                : ESCAPE.matcher(stored).replaceAll(escape -> String.valueOf((char) HexFormat.fromHexDigits(escape.group(1))));
+                : ESCAPE.matcher(stored)
+                        .replaceAll(escape -> String.valueOf((char) HexFormat.fromHexDigits(escape.group(1))));
     }
 
     /** Converts every text of an object, and of all that it contains. */
@@ -62,7 +65,9 @@ public final class StoredText {
                     object.eSet(attribute, converted);
                 }
             } else if (value instanceof List<?> texts) {
-                List<String> converted = texts.stream().map(text -> conversion.apply((String) text)).toList();
+                List<String> converted = texts.stream()
+                        .map(text -> conversion.apply((String) text))
+                        .toList();
                 if (!converted.equals(texts)) {
                     object.eSet(attribute, converted);
                 }

@@ -253,4 +253,63 @@ class ExportsTest {
                 Files.readString(results.resolve(first).resolve("at-age.csv")));
         assertFalse(Files.exists(results.resolve(plan.steps().getLast().id())));
     }
+
+    private List<String> exported(List<Dataset> datasets, ExportFormat format, String file) throws IOException {
+        Exports.write(stock("Cod", datasets), format, folder);
+        return Files.readAllLines(folder.resolve("stock").resolve(file));
+    }
+
+    /** R's read.csv with comment.char = "#" drops all that follows a bare #. */
+    @Test
+    void textWithACommentMarkIsQuoted() throws IOException {
+        Dataset effort = Dataset.of(
+                Roles.FLEET_EFFORT,
+                List.of(Axis.labels(Axis.FLEET, List.of("Boat #2")), Axis.range(Axis.YEAR, 2001, 2001)),
+                6);
+        assertEquals(
+                "\"Boat #2\",2001,6",
+                exported(List.of(effort), ExportFormat.CSV, "fleet-effort.csv").getLast());
+    }
+
+    /** Under another separator the quotes around a field do not count, so the file is cut at every one. */
+    @Test
+    void noCellIsAFormulaUnderAnySeparator() throws IOException {
+        List<String> texts = List.of("a;=1+1;", "a\t@SUM(A1)", "a\n-1+1", "a;\"+1\"", ";'=1");
+        Dataset dataset = new Dataset(
+                "b;=2",
+                Roles.OTHER,
+                Table.of(List.of(Axis.range("row", 1, texts.size())), Column.ofText("c;=3", texts)));
+        for (String line : exported(List.of(dataset), ExportFormat.CSV, "b-2.csv")) {
+            Stream.of(line.split("[,;\t]")).forEach(cell -> assertFalse(cell.matches("\"*[=+@-].*"), line));
+        }
+    }
+
+    /** The rules are those of read.surveys in SAM's reading.R, and of readVPA in FLCore's io.VPAsuite.R. */
+    @Test
+    void samFindsTheFleetsAndFlcoreFindsAFirstFile() throws IOException {
+        Axis years = Axis.range(Axis.YEAR, 2001, 2003);
+        Axis fleet = Axis.labels(Axis.FLEET, List.of("7d beam"));
+        List<Dataset> datasets = List.of(
+                simulated(Roles.CATCH_NUMBERS, years, Axis.range(Axis.AGE, 1, 2)),
+                Dataset.of(Roles.FLEET_BIOMASS, List.of(fleet, years), Double.NaN, 5, 6),
+                Dataset.of(Roles.FLEET_EFFORT, List.of(fleet, years), Double.NaN, Double.NaN, 2));
+        assertEquals(
+                List.of("Fleet 7d beam", "2001 2003", "1 1 0 1", "-1 -1", "-1\tNA", "\"NA\"\t5", "2\t6"),
+                exported(datasets, ExportFormat.LOWESTOFT, "fleet.dat").stream()
+                        .skip(2)
+                        .toList());
+        assertEquals(
+                "canum.dat",
+                Files.readAllLines(folder.resolve("stock/index.dat")).get(2));
+    }
+
+    @Test
+    void fleetsThatFlcoreWouldConfuseAreNamed() {
+        Dataset boats = simulated(
+                Roles.FLEET_BIOMASS,
+                Axis.labels(Axis.FLEET, List.of("Boat #1", "Boat #2")),
+                Axis.range(Axis.YEAR, 2001, 2003));
+        Expect.finding(
+                Exports.write(stock("Cod", List.of(boats)), ExportFormat.LOWESTOFT, folder), "FLCore cuts a name at #");
+    }
 }

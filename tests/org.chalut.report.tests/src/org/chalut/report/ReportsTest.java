@@ -14,7 +14,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.zip.ZipFile;
+import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Refusal;
 import org.chalut.engine.run.StockState;
 import org.chalut.testing.Expect;
@@ -176,5 +178,32 @@ class ReportsTest {
     void lettersThatThePdfCannotShowAreNamed() {
         Expect.finding(
                 Reports.write("鱈", new Sample(folder).fresh(), ReportFormat.PDF, folder.resolve("r.pdf")), "has no 鱈");
+    }
+
+    /** Every format is rendered from the same outline. */
+    @Test
+    void whatDidNotConvergeIsMarkedAtTheTopAndInEachSection() {
+        List<StockState> stocks = new Sample(folder).notConverged();
+        for (ReportFormat format : ReportFormat.values()) {
+            List<Block> blocks = Outline.of("T", stocks, format, new Findings());
+            String text = blocks.stream()
+                    .map(block -> block instanceof Block.Text line
+                            ? line.text()
+                            : block instanceof Block.Grid grid ? grid.caption() : "")
+                    .collect(Collectors.joining("\n"));
+            String own = "Not converged: the fit behind these figures";
+            String builtOn = "Not converged: these figures are built on \"The fit\"";
+            assertInOrder(
+                    text,
+                    "Warnings",
+                    "The fit. " + own,
+                    "The quota. " + builtOn,
+                    "Advice\nThe quota\n" + builtOn,
+                    "(not converged)",
+                    "Summary\nThe fit\n" + own,
+                    "Diagnostics\nThe fit\n" + own,
+                    "Tables\nThe fit\n" + own,
+                    "(not converged)");
+        }
     }
 }

@@ -35,6 +35,7 @@ import org.chalut.engine.run.RunListener;
 import org.chalut.engine.run.Runner;
 import org.chalut.engine.run.StockState;
 import org.chalut.engine.store.ResultStore;
+import org.chalut.engine.store.StoredResult;
 
 /** A stock with simulated results from two invented methods, which between them use every part of a result. */
 final class Sample {
@@ -72,6 +73,13 @@ final class Sample {
 
     List<StockState> fresh() {
         return List.of(StockState.of(plan("1", List.of(FIT, QUOTA)), store));
+    }
+
+    /** The stock once its fit, but not the quota that was built on it, is stored as not converged. */
+    List<StockState> notConverged() {
+        StoredResult fit = store.read("stock", "fit").orElseThrow();
+        store.write("stock", "fit", new StoredResult(fit.result().notConverged("It ran away."), fit.provenance()));
+        return fresh();
     }
 
     List<StockState> withChangedSetting() {

@@ -107,10 +107,12 @@ class ProjectFileTest {
                         .toList());
     }
 
-/** Java 24 and later stop at 100,000 references by default. Each vessel here has two. */
+    /** Java 24 and later stop at 100,000 references by default. Each vessel here has two. */
     @Test
     void aProjectWithManyQuotesOpens() {
-        Table trips = Table.of(List.of(Axis.range("row", 1, 51_000)), Column.ofText("vessel", Collections.nCopies(51_000, "F/V \"Marie\"")));
+        Table trips = Table.of(
+                List.of(Axis.range("row", 1, 51_000)),
+                Column.ofText("vessel", Collections.nCopies(51_000, "F/V \"Marie\"")));
         ProjectFile file = ProjectFile.open(path);
         file.project().getStocks().getFirst().getDatasets().getFirst().setTable(trips);
         file.project().setName("<🐟&>".repeat(60_000));
@@ -122,7 +124,14 @@ class ProjectFileTest {
     void aProjectOverTheSizeLimitIsNotSaved() throws IOException {
         byte[] before = Files.readAllBytes(path);
         ProjectFile file = ProjectFile.open(path);
-        file.project().getStocks().getFirst().getDatasets().getFirst().setTable(Table.of(List.of(Axis.range("row", 1, 1700)), Column.ofText("note", Collections.nCopies(1700, "x".repeat(62_000)))));
+        file.project()
+                .getStocks()
+                .getFirst()
+                .getDatasets()
+                .getFirst()
+                .setTable(Table.of(
+                        List.of(Axis.range("row", 1, 1700)),
+                        Column.ofText("note", Collections.nCopies(1700, "x".repeat(62_000)))));
         Expect.refusal(file::save, "limit of 100 MB", "not saved");
         assertArrayEquals(before, Files.readAllBytes(path));
     }

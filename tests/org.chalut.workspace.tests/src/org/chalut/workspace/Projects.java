@@ -34,7 +34,9 @@ final class Projects {
             "a b");
 
     /** What XML 1.0 forbids, what it normalises, and what looks like Chalut's own escape. */
-    private static final List<String> AWKWARD = List.of("\0", "\1", "\33", "\177", "\u0085", "\u2028", "\uD83D", "\uDC1F", "\uFFFE", "\uFFFF", "\uFEFF", "\uFDD0", "0001", "\t", "\r", "\n", " ", "&#10;", "\\", "'");
+    private static final List<String> AWKWARD = List.of(
+            "\0", "\1", "\33", "\177", "\u0085", "\u2028", "\uD83D", "\uDC1F", "\uFFFE", "\uFFFF", "\uFEFF", "\uFDD0",
+            "0001", "\t", "\r", "\n", " ", "&#10;", "\\", "'");
 
     private Projects() {}
 
@@ -77,7 +79,9 @@ final class Projects {
     private static String text(Random random) {
         return random.nextBoolean()
                 ? TEXTS.get(random.nextInt(TEXTS.size()))
-                : random.ints(1 + random.nextInt(6), 0, AWKWARD.size()).mapToObj(AWKWARD::get).collect(Collectors.joining());
+                : random.ints(1 + random.nextInt(6), 0, AWKWARD.size())
+                        .mapToObj(AWKWARD::get)
+                        .collect(Collectors.joining());
     }
 
     private static Table table(Random random) {

@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,6 +41,7 @@ class ClusterTest {
 
     private Installation.Exit run(ProcessBuilder process) throws IOException, InterruptedException {
         process.environment().put("SLURM_CONF", cluster.resolve("slurm.conf").toString());
+        process.environment().merge("PATH", cluster.toString(), (usual, mocks) -> mocks + ":" + usual);
         return Installation.run(process);
     }
 
@@ -162,5 +164,43 @@ class ClusterTest {
                 queue.lines().sorted().toList());
         await("the queue to empty", idle);
         assertTrue(Files.readString(logs.resolve("shard-2.log")).contains("It resumes"));
+    }
+
+    /** A real Slurm needs an accounting database for several clusters, so slurm-mock stands in. */
+    @Test
+    void jobsAreFollowedOnTheirOwnClusterAndArraysKeepToTheirLimits() throws IOException, InterruptedException {
+        work = scratch;
+        for (String command : List.of("sbatch", "squeue", "scancel")) {
+            Files.createSymbolicLink(cluster.resolve(command), Path.of(SLURM + "-mock"));
+        }
+        chalut("new", "cod.chalut", "--stock", "celtic-sea-cod").expect(0);
+        chalut("add", "cod.chalut", "retrospective", "--name=" + STUDY, "--input", "analysis=VPA")
+                .expect(0);
+        chalut("run", "cod.chalut", "VPA").expect(0);
+        assertTrue(submit("--shards", "2000").expect(1).err().contains("MaxArraySize"));
+
+        submit("--shards", "3", "--max-running", "2", "--sbatch", "clusters=a,b")
+                .expect(0);
+        Path queue = cluster.resolve("queue.b");
+        Files.writeString(queue, Files.readString(queue).replace("101 2 RUNNING\n", ""));
+        String status = submit("--status").expect(1).out();
+        assertTrue(status.matches("(?s).*1/3 +running.*2/3 +FAILED.*3/3 +running.*Merge +pending.*"), status);
+
+        submit("--retry").expect(0);
+        assertEquals(
+                List.of(
+                        "sbatch --array=1-2000",
+                        "sbatch --clusters=a,b --array=1-3%2",
+                        "sbatch --clusters=b --dependency=afterany:101",
+                        "squeue --clusters=b",
+                        "squeue --clusters=b",
+                        "sbatch --clusters=b --array=2%2",
+                        "sbatch --clusters=b --dependency=afterany:101:103",
+                        "scancel --clusters=b 102"),
+                Files.readAllLines(cluster.resolve("calls")).stream()
+                        .map(call -> Stream.of(call.split(" "))
+                                .filter(word -> word.matches("s[a-z]+|\\d+|--(array|clusters|dependency)=.*"))
+                                .collect(Collectors.joining(" ")))
+                        .toList());
     }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -105,11 +106,75 @@ class SafetyTest {
 
     @Test
     void ofRacingWritersEachIsEitherSavedOrRefused() throws IOException, InterruptedException {
+        race(Map.of());
+    }
+
+    /** The environment of a process whose disk has one of the faults of faulty-disk.c. */
+    private Map<String, String> faultyDisk(String fault, String where) throws IOException, InterruptedException {
+        assumeTrue(System.getenv("CI") != null || Files.exists(Path.of("/usr/bin/gcc")), "gcc is not installed.");
+        String library = folder.resolve("faulty-disk.so").toString();
+        Installation.run(Installation.process(
+                        folder,
+                        List.of(
+                                "gcc",
+                                "-shared",
+                                "-fPIC",
+                                "-o",
+                                library,
+                                Installation.ROOT
+                                        .resolve("tests/product/faulty-disk.c")
+                                        .toString(),
+                                "-ldl")))
+                .expect(0);
+        return new HashMap<>(Map.of("LD_PRELOAD", library, fault, where));
+    }
+
+    private ProcessBuilder chalut(Map<String, String> environment, String... arguments) throws IOException {
+        ProcessBuilder process = Installation.chalut(folder, arguments);
+        process.environment().putAll(environment);
+        return process;
+    }
+
+    @Test
+    void aSwapThatFailsOrIsKilledKeepsTheLastResult() throws IOException, InterruptedException {
+        Installation.run(folder, "run", "p.chalut", "VPA").expect(0);
+        Path table = folder.resolve("p.results/celtic-sea-cod/vpa/at-age.csv");
+        String before = Files.readString(table);
+
+        assertTrue(Installation.run(chalut(faultyDisk("REFUSE_MOVE_TO", "/vpa"), "run", "p.chalut", "VPA", "--again"))
+                .expect(1)
+                .err()
+                .contains("unchanged"));
+        assertEquals(before, Files.readString(table));
+
+        Installation.run(chalut(faultyDisk("KILL_AT_MOVE_TO", "/vpa"), "run", "p.chalut", "VPA", "--again"))
+                .expect(128 + 9);
+        assertTrue(Installation.run(folder, "run", "p.chalut", "VPA")
+                .expect(0)
+                .out()
+                .contains("fresh, not run again"));
+        assertEquals(before, Files.readString(table));
+        assertEquals(List.of(), drafts());
+    }
+
+    @Test
+    void aFileSystemWithoutLocksHoldsProjectsResultsAndTheUsersFolder() throws IOException, InterruptedException {
+        Map<String, String> environment =
+                faultyDisk("NO_LOCKS_IN", folder.toRealPath().toString());
+        race(environment);
+        environment.put("CHALUT_HOME", folder.resolve("home").toString());
+        assertTrue(Installation.run(chalut(environment, "run", "p.chalut", "VPA"))
+                .expect(0)
+                .out()
+                .contains("VPA: done"));
+    }
+
+    private void race(Map<String, String> environment) throws IOException, InterruptedException {
         Map<String, Process> writers = new LinkedHashMap<>();
         for (String name : List.of("first", "second", "third", "fourth")) {
             writers.put(
                     name,
-                    Installation.chalut(folder, "add", "p.chalut", "vpa", "--name", name)
+                    chalut(environment, "add", "p.chalut", "vpa", "--name", name)
                             .redirectErrorStream(true)
                             .start());
         }

@@ -67,4 +67,30 @@ class StartScriptTest {
             assertTrue(err.contains("version 21 or later") && err.contains("Install"), err);
         }
     }
+
+    @Test
+    void anInterruptedOrDamagedClassArchiveIsMadeAgain() throws IOException, InterruptedException {
+        String home = Path.of(Installation.script()).getParent().toString();
+        // The copy holds the folder of the archive as a killed first start leaves it, and then an archive with zeroed
+        // blocks.
+        String script = """
+                set -e
+                cp -R "$0" copy && rm -rf copy/configuration/classes-*
+                copy/chalut --version && archive=$(ls copy/configuration/classes-*/cli.jsa)
+                rm -f "${archive%/*}"/* && copy/chalut --version
+                chmod u+w "$archive" && dd if=/dev/zero of="$archive" bs=1048576 seek=2 count=8 conv=notrunc
+                damaged=$(cksum <"$archive")
+                CHALUT_OPTS=-Xshare:on copy/chalut --version
+                [ "$(cksum <"$archive")" != "$damaged" ]
+                """;
+        Installation.run(Installation.process(folder, List.of("sh", "-c", script, home)))
+                .expect(0);
+    }
+
+    @Test
+    void theUserMayChooseTheGarbageCollector() throws IOException, InterruptedException {
+        ProcessBuilder start = Installation.chalut(folder, "--version");
+        start.environment().put("CHALUT_OPTS", "-Xmx512m -XX:+UseG1GC -Xlog:gc:stderr");
+        assertTrue(Installation.run(start).expect(0).err().contains("Using G1"));
+    }
 }

@@ -76,6 +76,12 @@ final class AddCommand extends Subcommand {
                 errors.stream()
                         .map(error -> new Finding(Severity.WARNING, error.place(), error.cause(), error.remedy()))
                         .toList());
+        report(
+                state.name(),
+                state.step().findings().stream()
+                        .filter(finding ->
+                                finding.severity() == Severity.WARNING && finding.place() instanceof Place.InSetting)
+                        .toList());
         String reads = plan.upstreamOf(state.step()).stream()
                 .map(id -> "\"" + plan.stock().nameOf(id) + "\"")
                 .collect(Collectors.joining(" and "));

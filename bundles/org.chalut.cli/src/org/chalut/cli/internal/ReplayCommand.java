@@ -77,7 +77,10 @@ final class ReplayCommand extends Subcommand {
             boolean identical =
                     Differences.between(stored.result(), again.result(), 0).isEmpty();
             List<String> reworded = Differences.reworded(stored.result(), again.result(), tolerance);
-            out().println(name + (!identical ? ": the same within the tolerance" : reworded.isEmpty() ? ": identical" : ": the same figures, in other words"));
+            out().println(name
+                    + (!identical
+                            ? ": the same within the tolerance"
+                            : reworded.isEmpty() ? ": identical" : ": the same figures, in other words"));
             reworded.forEach(old -> out().println("  It no longer says: " + old));
             if (!reworded.isEmpty()) {
                 again.result().statements().stream()

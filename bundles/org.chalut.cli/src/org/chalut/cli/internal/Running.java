@@ -80,14 +80,23 @@ final class Running {
                     String name = ProjectArgument.label(file, plan.stock(), outcome.step());
                     switch (outcome) {
                         case Outcome.Ran ran -> {
-                            describe(command, name, "done", marked(ran.stored().result(), ran.step(), plan, store, unconverged));
+                            describe(
+                                    command,
+                                    name,
+                                    "done",
+                                    marked(ran.stored().result(), ran.step(), plan, store, unconverged));
                             command.report(
                                     name,
                                     FitFolder.outdatedBy(file, ran.stored().result()));
                         }
                         case Outcome.Kept kept -> {
                             Result result = marked(kept.stored().result(), kept.step(), plan, store, unconverged);
-                            command.report(name, kept.step().findings().stream().filter(finding -> !result.findings().contains(finding)).toList());
+                            command.report(
+                                    name,
+                                    kept.step().findings().stream()
+                                            .filter(finding ->
+                                                    !result.findings().contains(finding))
+                                            .toList());
                             describe(command, name, "fresh, not run again", result);
                         }
                         case Outcome.Deferred deferred -> command.out().println(name + ": " + deferred.reason());
@@ -105,7 +114,11 @@ final class Running {
      */
     private static Result marked(Result result, Step step, Plan plan, ResultStore store, Set<String> unconverged) {
         Result marked = result.converged() && plan.upstreamOf(step).stream().anyMatch(unconverged::contains)
-                ? StockState.of(plan, store).analysis(step.id()).flatMap(AnalysisState::convergenceWarning).map(result::notConverged).orElse(result)
+                ? StockState.of(plan, store)
+                        .analysis(step.id())
+                        .flatMap(AnalysisState::convergenceWarning)
+                        .map(result::notConverged)
+                        .orElse(result)
                 : result;
         if (!marked.converged()) {
             unconverged.add(step.id());
@@ -120,7 +133,8 @@ final class Running {
         long warnings = result.findings().stream()
                 .filter(finding -> finding.severity() == Severity.WARNING)
                 .count();
-        out.println(name + ": " + status + (result.converged() ? "" : ", NOT CONVERGED") + (warnings == 0 ? "" : ", with " + warnings + (warnings == 1 ? " warning" : " warnings")));
+        out.println(name + ": " + status + (result.converged() ? "" : ", NOT CONVERGED")
+                + (warnings == 0 ? "" : ", with " + warnings + (warnings == 1 ? " warning" : " warnings")));
         result.statements().forEach(statement -> out.println("  " + statement.text()));
         for (Result.NamedTable table : result.tables()) {
             if (table.section() == Section.ADVICE) {

@@ -22,10 +22,14 @@ import org.chalut.workspace.SafeFiles;
 /**
  * The jobs of one study on a cluster, as its folder remembers them.
  *
+ * @param maxRunning the most shards that run at once, or 0 for no limit
  * @param options those of sbatch, for every job
- * @param jobs the ids of all that were sent, the last being the merge once that is sent
+ * @param jobs all that were sent, the last being the merge once that is sent
  */
-record Submission(Path folder, int shards, int threads, List<String> options, List<String> jobs) {
+record Submission(Path folder, int shards, int threads, int maxRunning, List<String> options, List<Slurm.Job> jobs) {
+    /** Stands for the array in a dry run. */
+    static final Slurm.Job NOT_SENT = new Slurm.Job("ARRAY", "");
+
     private static final String FILE = "submission.properties";
 
     /** What was last sent from a folder, if anything. */
@@ -45,8 +49,12 @@ record Submission(Path folder, int shards, int threads, List<String> options, Li
                     folder,
                     new Shard(1, Integer.parseInt(saved.getProperty("shards"))).of(),
                     Integer.parseInt(saved.getProperty("threads")),
+                    Integer.parseInt(saved.getProperty("max-running", "0")),
                     list.apply("option."),
-                    list.apply("job.")));
+                    list.apply("job.").stream()
+                            .map(job -> Slurm.Job.parse(job)
+                                    .orElseThrow(() -> new IllegalArgumentException(job + " is no job")))
+                            .toList()));
         } catch (IOException | IllegalArgumentException e) {
             throw new Refusal(
                     Place.file(file),
@@ -56,17 +64,23 @@ record Submission(Path folder, int shards, int threads, List<String> options, Li
     }
 
     /** Saves a copy with one more job. */
-    Submission with(String job) {
+    Submission with(Slurm.Job job) {
         Submission more = new Submission(
                 folder,
                 shards,
                 threads,
+                maxRunning,
                 options,
                 Stream.concat(jobs.stream(), Stream.of(job)).toList());
         Properties saved = new Properties();
         saved.setProperty("shards", Integer.toString(shards));
         saved.setProperty("threads", Integer.toString(threads));
-        Map.of("option.", options, "job.", more.jobs)
+        saved.setProperty("max-running", Integer.toString(maxRunning));
+        Map.of(
+                        "option.",
+                        options,
+                        "job.",
+                        more.jobs.stream().map(Slurm.Job::parsable).toList())
                 .forEach((name, values) -> IntStream.range(0, values.size())
                         .forEach(i -> saved.setProperty(name + (i + 1), values.get(i))));
         write(FILE, out -> saved.store(out, "Jobs sent by chalut submit"));
@@ -94,22 +108,28 @@ record Submission(Path folder, int shards, int threads, List<String> options, Li
         return merge ? "merge.sh" : "shard.sh";
     }
 
-    /** The command that sends some shards as an array. */
-    List<String> array(String name, List<Integer> numbers) {
+    /** The command that sends some shards as an array, beside the arrays that are still in the queue. */
+    List<String> array(String name, List<Integer> numbers, Collection<Slurm.Job> arrays) {
         String list = numbers.size() == shards
                 ? "1-" + shards
                 : numbers.stream().map(String::valueOf).collect(Collectors.joining(","));
-        return sbatch(false, name, "--array=" + list);
+        return sbatch(false, name, arrays, "--array=" + list + (maxRunning == 0 ? "" : "%" + maxRunning));
     }
 
     /** The command that sends the merge. It runs however the arrays end, so that it names what is missing. */
-    List<String> merge(String name, Collection<String> arrays) {
+    List<String> merge(String name, Collection<Slurm.Job> arrays) {
         return arrays.isEmpty()
-                ? sbatch(true, name)
-                : sbatch(true, name, "--dependency=afterany:" + String.join(":", arrays));
+                ? sbatch(true, name, arrays)
+                : sbatch(
+                        true,
+                        name,
+                        arrays,
+                        arrays.stream()
+                                .map(Slurm.Job::id)
+                                .collect(Collectors.joining(":", "--dependency=afterany:", "")));
     }
 
-    private List<String> sbatch(boolean merge, String name, String... own) {
+    private List<String> sbatch(boolean merge, String name, Collection<Slurm.Job> arrays, String... own) {
         List<String> command = new ArrayList<>(List.of(
                 "sbatch",
                 "--parsable",
@@ -120,6 +140,13 @@ record Submission(Path folder, int shards, int threads, List<String> options, Li
                 "--open-mode=append",
                 "--output=" + folder.toString().replace("%", "%%") + (merge ? "/merge.log" : "/shard-%a.log")));
         command.addAll(options);
+        // A job can wait only for jobs of its own cluster, so all go where the first array went.
+        arrays.stream().findFirst().filter(array -> !array.equals(NOT_SENT)).ifPresent(array -> {
+            command.removeIf(option -> option.matches("--clusters?=.*"));
+            if (!array.cluster().isEmpty()) {
+                command.add("--clusters=" + array.cluster());
+            }
+        });
         command.addAll(List.of(own));
         command.add(folder.resolve(scriptName(merge)).toString());
         return command;

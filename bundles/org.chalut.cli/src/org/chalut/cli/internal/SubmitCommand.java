@@ -79,6 +79,13 @@ final class SubmitCommand extends Subcommand {
     List<String> others = new ArrayList<>();
 
     @Option(
+            names = "--max-running",
+            paramLabel = "N",
+            order = 7,
+            description = "The most shards that run at once. Default: as many as Slurm allows.")
+    Integer maxRunning;
+
+    @Option(
             names = "--status",
             order = 10,
             description = "Show how each shard stands. The exit status is 1 if something failed.")
@@ -140,36 +147,47 @@ final class SubmitCommand extends Subcommand {
             throw new Refusal(
                     Place.WHOLE,
                     "\"" + name + "\" is still in the queue.",
-                    "See --status, or cancel it with: scancel "
-                            + active.stream().map(Slurm.Active::job).distinct().collect(Collectors.joining(" ")));
+                    "See --status, or cancel it with: "
+                            + active.stream()
+                                    .map(one -> Slurm.line(one.job().cancellation()))
+                                    .distinct()
+                                    .collect(Collectors.joining("; ")));
         }
         Submission before = retry
                 ? earlier.get()
-                : new Submission(folder, shards == null ? SHARDS : shards, 1, List.of(), List.of());
+                : new Submission(folder, shards == null ? SHARDS : shards, 1, 0, List.of(), List.of());
         return send(
                 new Submission(
                         folder,
                         before.shards(),
                         threads == null ? before.threads() : threads,
+                        maxRunning == null ? before.maxRunning() : maxRunning,
                         options(before.options()),
                         before.jobs()),
                 active);
     }
 
     private void checkUsage() {
-        if (status && (retry || dryRun || threads != null || !options(List.of()).isEmpty())) {
+        if (status
+                && (retry
+                        || dryRun
+                        || threads != null
+                        || maxRunning != null
+                        || !options(List.of()).isEmpty())) {
             throw wrongUsage("--status sends nothing, so it takes no option for the jobs.");
         } else if (shards != null && (status || retry)) {
             throw wrongUsage("--shards was fixed by the first submission.");
         } else if (shards != null && (shards < 1 || shards > Shard.MOST) || threads != null && threads < 1) {
             throw wrongUsage("--shards must be from 1 to " + Shard.MOST + ", and --threads at least 1.");
+        } else if (maxRunning != null && maxRunning < 1) {
+            throw wrongUsage("--max-running must be at least 1.");
         }
         for (String option : others) {
             if (!option.matches("(?s)[a-z][a-z-]+(=.*)?")
                     || option.matches("(?s)(array|dependency|wrap|cpus-per-task|ntasks)(=.*)?")) {
-                throw wrongUsage(
-                        "--sbatch " + option
-                                + ": write NAME or NAME=VALUE, with no dashes. Chalut sets the array, the tasks and the dependency itself.");
+                throw wrongUsage("--sbatch " + option
+                        + ": write NAME or NAME=VALUE, with no dashes. Chalut sets the array, the tasks and the dependency itself."
+                        + " To throttle the array, give --max-running.");
             }
         }
     }
@@ -270,7 +288,7 @@ final class SubmitCommand extends Subcommand {
             }
         }
         String job = "chalut-" + step.id();
-        Set<String> arrays = active.stream()
+        Set<Slurm.Job> arrays = active.stream()
                 .filter(one -> one.task() > 0)
                 .map(Slurm.Active::job)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
@@ -278,11 +296,11 @@ final class SubmitCommand extends Subcommand {
         if (!wanted.isEmpty()) {
             sent = start(
                     sent,
-                    sent.array(job, wanted),
+                    sent.array(job, wanted, arrays),
                     wanted.size() == sent.shards()
                             ? sent.shards() + " shards"
                             : "shards " + wanted + " of " + sent.shards());
-            arrays.add(dryRun ? "ARRAY" : sent.jobs().getLast());
+            arrays.add(dryRun ? Submission.NOT_SENT : sent.jobs().getLast());
         }
         start(sent, sent.merge(job, arrays), "the merge");
         oldMerge.filter(old -> !dryRun).ifPresent(old -> Slurm.cancel(old.job()));
@@ -322,7 +340,7 @@ final class SubmitCommand extends Subcommand {
             out().println(Slurm.line(command));
             return sent;
         }
-        String job = Slurm.submit(command);
+        Slurm.Job job = Slurm.submit(command);
         out().println(name + ": sent " + what + " as job " + job);
         return sent.with(job);
     }

@@ -7,6 +7,7 @@ import org.chalut.api.setting.Assignment;
 import org.chalut.api.setting.Schema;
 import org.chalut.api.study.Uncertainty;
 import org.chalut.engine.project.UncertainPart;
+import org.chalut.engine.run.AmbiguousLists;
 import org.chalut.workspace.ProjectFile;
 import org.chalut.workspace.model.DatasetEntry;
 import org.chalut.workspace.model.Stock;
@@ -64,6 +65,7 @@ final class UncertaintyCommand extends Subcommand {
         if (changes) {
             parts.forEach(part -> part.set(given));
             file.save();
+            report("", AmbiguousLists.among(Schema.of(Uncertainty.class).fields(), given));
         }
         TextTable table = new TextTable();
         parts.forEach(part -> table.add(part.name(), part.describe(registry())));

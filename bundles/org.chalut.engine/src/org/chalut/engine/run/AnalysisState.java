@@ -16,10 +16,14 @@ import org.chalut.engine.store.StoredResult;
  * @param unconverged the names of the analyses that did not converge, among those that its stored result is built on
  */
 public record AnalysisState(
-        Step step, Status status, String reason, Optional<StoredResult> stored, List<Finding> findings, List<String> unconverged) {
+        Step step,
+        Status status,
+        String reason,
+        Optional<StoredResult> stored,
+        List<Finding> findings,
+        List<String> unconverged) {
     /** What follows the title of anything that shows figures which did not converge. */
     public static final String NOT_CONVERGED = " (not converged)";
-
 
     public String id() {
         return step.id();
@@ -29,9 +33,10 @@ public record AnalysisState(
         return step.analysis().name();
     }
 
-/** False if it has a stored result, and a fit behind that did not converge: its own, or one that it is built on. */
+    /** False if it has a stored result, and a fit behind that did not converge: its own, or one that it is built on. */
     public boolean converged() {
-        return unconverged.isEmpty() && stored.map(one -> one.result().converged()).orElse(true);
+        return unconverged.isEmpty()
+                && stored.map(one -> one.result().converged()).orElse(true);
     }
 
     /** Such as "fresh, NOT CONVERGED" or "stale: setting m changed". */
@@ -43,8 +48,11 @@ public record AnalysisState(
     public Optional<String> convergenceWarning() {
         String cause = unconverged.isEmpty()
                 ? "the fit behind these figures did not converge"
-                : "these figures are built on \"" + String.join("\" and \"", unconverged) + "\", which did not converge";
-        return converged() ? Optional.empty() : Optional.of("Not converged: " + cause + ". Do not use them for advice.");
+                : "these figures are built on \"" + String.join("\" and \"", unconverged)
+                        + "\", which did not converge";
+        return converged()
+                ? Optional.empty()
+                : Optional.of("Not converged: " + cause + ". Do not use them for advice.");
     }
 
     /**
@@ -58,10 +66,14 @@ public record AnalysisState(
         }
         Result.Builder marked = Result.builder().converged(false).findings(result.findings());
         result.statements().forEach(statement -> marked.statement(statement.section(), statement.text()));
-        result.tables().forEach(table -> marked.table(table.section(), table.name(), table.title() + NOT_CONVERGED, table.table()));
+        result.tables()
+                .forEach(table ->
+                        marked.table(table.section(), table.name(), table.title() + NOT_CONVERGED, table.table()));
         for (Result.Figure figure : result.figures()) {
             Chart chart = figure.chart();
-            marked.chart(figure.section(), new Chart(chart.name(), chart.title() + NOT_CONVERGED, chart.x(), chart.y(), chart.series()));
+            marked.chart(
+                    figure.section(),
+                    new Chart(chart.name(), chart.title() + NOT_CONVERGED, chart.x(), chart.y(), chart.series()));
         }
         result.referenceLines().forEach(marked::referenceLine);
         return marked.build();

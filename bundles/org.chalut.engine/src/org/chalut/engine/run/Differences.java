@@ -57,11 +57,13 @@ public final class Differences {
         List<String> differences = new ArrayList<>();
         for (ReferenceLine old : stored.referenceLines()) {
             List<Double> now = again.referenceLines().stream()
-                    .filter(line -> line.quantity().equals(old.quantity()) && line.label().equals(old.label()))
+                    .filter(line -> line.quantity().equals(old.quantity())
+                            && line.label().equals(old.label()))
                     .map(ReferenceLine::value)
                     .toList();
             if (!now.isEmpty() && now.stream().allMatch(value -> distance(old.value(), value) > tolerance)) {
-                differences.add("Reference line " + old.label() + ": it was " + Numbers.exact(old.value()) + " and is now " + Numbers.exact(now.getFirst()) + ".");
+                differences.add("Reference line " + old.label() + ": it was " + Numbers.exact(old.value())
+                        + " and is now " + Numbers.exact(now.getFirst()) + ".");
             }
         }
         for (Result.Figure figure : stored.figures()) {
@@ -83,11 +85,16 @@ public final class Differences {
                 .map(Differences::points)
                 .filter(after -> after.length == before.length)
                 .toList();
-        return !twins.isEmpty() && twins.stream().allMatch(after -> IntStream.range(0, after.length).anyMatch(i -> distance(before[i], after[i]) > tolerance));
+        return !twins.isEmpty()
+                && twins.stream()
+                        .allMatch(after -> IntStream.range(0, after.length)
+                                .anyMatch(i -> distance(before[i], after[i]) > tolerance));
     }
 
     private static double[] points(Series series) {
-        return Stream.of(series.x(), series.y(), series.z()).flatMapToDouble(Arrays::stream).toArray();
+        return Stream.of(series.x(), series.y(), series.z())
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
     }
 
     private static Optional<String> compare(Table table, Column old, Optional<Column> now, double tolerance) {

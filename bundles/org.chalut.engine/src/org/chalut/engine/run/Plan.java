@@ -21,6 +21,9 @@ import org.chalut.api.model.Inputs;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Assignment;
+import org.chalut.api.setting.Field;
+import org.chalut.api.setting.Schema;
+import org.chalut.api.study.Uncertainty;
 import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Role;
 import org.chalut.engine.data.DataChecks;
@@ -99,6 +102,7 @@ public final class Plan {
             try {
                 sources.putAll(resolve(analysis, method.get().inputs(), findings));
                 settings = method.get().complete(analysis.settings());
+                findings.addAll(AmbiguousLists.among(method.get(), analysis.settings()));
             } catch (Refusal refusal) {
                 findings.addAll(refusal.findings());
             }
@@ -264,15 +268,35 @@ public final class Plan {
         Method method = step.method().orElseThrow();
         try {
             return method.isStudy()
-                    ? method.check(
-                            PlannedChain.of(this, step, results),
-                            step.analysis().settings())
+                    ? Stream.concat(
+                                    method
+                                            .check(
+                                                    PlannedChain.of(this, step, results),
+                                                    step.analysis().settings())
+                                            .stream(),
+                                    ambiguousUncertainties(step))
+                            .toList()
                     : method.check(
                             inputsOf(step, id -> results.get(id).result()),
                             step.analysis().settings());
         } catch (Refusal unfed) {
             return unfed.findings();
         }
+    }
+
+    /** The warnings on lists in the uncertainties that a study may follow. */
+    private Stream<Finding> ambiguousUncertainties(Step study) {
+        List<Field> fields = Schema.of(Uncertainty.class).fields();
+        return chainOf(upstreamOf(study)).stream()
+                .flatMap(link -> Stream.concat(Stream.of(link.id()), link.sourceIds().stream()))
+                .distinct()
+                .flatMap(id -> stock.uncertaintiesOf(id).values().stream()
+                        .flatMap(settings -> AmbiguousLists.among(fields, settings).stream())
+                        .map(found -> new Finding(
+                                found.severity(),
+                                Place.WHOLE,
+                                "In the uncertainty of " + stock.nameOf(id) + ", " + found.cause(),
+                                found.remedy())));
     }
 
     /** Computes a step, likewise. */

@@ -32,7 +32,8 @@ final class Sentences {
     Sentences(Result stored, Result again, double tolerance) {
         this.again = again;
         this.tolerance = tolerance;
-        hasSameTables = stored.tables().stream().allMatch(old -> again.findTable(old.name()).equals(Optional.of(old.table())));
+        hasSameTables = stored.tables().stream()
+                .allMatch(old -> again.findTable(old.name()).equals(Optional.of(old.table())));
         unmatched = new ArrayList<>(texts(again).toList());
         texts(stored).filter(text -> !unmatched.remove(text)).toList().forEach(this::compare);
     }
@@ -52,7 +53,10 @@ final class Sentences {
     }
 
     private static List<BigDecimal> figures(String text) {
-        return FIGURE.matcher(text).results().map(match -> new BigDecimal(match.group())).toList();
+        return FIGURE.matcher(text)
+                .results()
+                .map(match -> new BigDecimal(match.group()))
+                .toList();
     }
 
     private static String words(String text) {
@@ -61,7 +65,9 @@ final class Sentences {
 
     private void compare(String old) {
         List<BigDecimal> figures = figures(old);
-        Optional<String> twin = unmatched.stream().filter(text -> words(text).equals(words(old))).findFirst();
+        Optional<String> twin = unmatched.stream()
+                .filter(text -> words(text).equals(words(old)))
+                .findFirst();
         if (twin.isPresent()) {
             unmatched.remove(twin.get());
             List<BigDecimal> now = figures(twin.get());
@@ -74,26 +80,38 @@ final class Sentences {
                 .filter(figure -> !isGiven(figure))
                 .findFirst()
                 .ifPresentOrElse(
-                        figure -> differences.add("It said \"" + old + "\" and now gives no " + figure.toPlainString() + "."),
+                        figure -> differences.add(
+                                "It said \"" + old + "\" and now gives no " + figure.toPlainString() + "."),
                         () -> reworded.add(old));
     }
 
     /** A value that moves within the tolerance may still be rounded the other way. */
     private boolean isNear(BigDecimal old, BigDecimal now) {
-        double lastDigit = tolerance > 0 && !hasSameTables ? old.ulp().min(now.ulp()).doubleValue() : 0;
-        return old.subtract(now).abs().doubleValue() <= lastDigit + tolerance * old.abs().doubleValue();
+        double lastDigit =
+                tolerance > 0 && !hasSameTables ? old.ulp().min(now.ulp()).doubleValue() : 0;
+        return old.subtract(now).abs().doubleValue()
+                <= lastDigit + tolerance * old.abs().doubleValue();
     }
 
     /** Whether a new sentence, or a table, holds a value that rounds to a figure, as it is or as a percentage. */
     private boolean isGiven(BigDecimal figure) {
         double value = figure.doubleValue();
         double margin = figure.ulp().doubleValue() / 2 + tolerance * Math.abs(value);
-        DoubleStream said = Stream.concat(texts(again), again.findings().stream().map(Finding::cause))
+        DoubleStream said = Stream.concat(
+                        texts(again), again.findings().stream().map(Finding::cause))
                 .flatMap(text -> figures(text).stream())
                 .mapToDouble(BigDecimal::doubleValue);
-        DoubleStream tabled = again.tables().stream().map(Result.NamedTable::table).flatMapToDouble(table -> DoubleStream.concat(
-                table.axes().stream().filter(Axis::isNumeric).flatMapToDouble(axis -> IntStream.range(0, axis.size()).mapToDouble(axis::number)),
-                table.columns().stream().filter(Column::isNumeric).flatMapToDouble(column -> Arrays.stream(column.toArray()))));
-        return DoubleStream.concat(said, tabled).anyMatch(now -> Math.abs(now - value) <= margin || Math.abs(100 * now - value) <= margin);
+        DoubleStream tabled = again.tables().stream()
+                .map(Result.NamedTable::table)
+                .flatMapToDouble(table -> DoubleStream.concat(
+                        table.axes().stream()
+                                .filter(Axis::isNumeric)
+                                .flatMapToDouble(
+                                        axis -> IntStream.range(0, axis.size()).mapToDouble(axis::number)),
+                        table.columns().stream()
+                                .filter(Column::isNumeric)
+                                .flatMapToDouble(column -> Arrays.stream(column.toArray()))));
+        return DoubleStream.concat(said, tabled)
+                .anyMatch(now -> Math.abs(now - value) <= margin || Math.abs(100 * now - value) <= margin);
     }
 }

@@ -84,9 +84,8 @@ public final class StockState {
                             .anyMatch(step -> step.id().equals(analysisId));
             if (builtOnIt || state.id().equals(analysisId)) {
                 state.stored()
-                        .ifPresent(stored -> stored.result()
-                                .referenceLines()
-                                .forEach(line -> lines.putIfAbsent(line, state)));
+                        .ifPresent(stored ->
+                                stored.result().referenceLines().forEach(line -> lines.putIfAbsent(line, state)));
             }
         }
         return lines.keySet().stream()
@@ -94,7 +93,12 @@ public final class StockState {
                     AnalysisState giver = lines.get(line);
                     boolean rivalled = lines.keySet().stream().anyMatch(other -> rivals(line, other));
                     boolean doubtful = !giver.converged() && !giver.id().equals(analysisId);
-                    return new ReferenceLine(line.quantity(), line.label() + (rivalled ? " (" + giver.name() + ")" : "") + (doubtful ? AnalysisState.NOT_CONVERGED : ""), line.value());
+                    return new ReferenceLine(
+                            line.quantity(),
+                            line.label()
+                                    + (rivalled ? " (" + giver.name() + ")" : "")
+                                    + (doubtful ? AnalysisState.NOT_CONVERGED : ""),
+                            line.value());
                 })
                 .toList();
     }
@@ -119,12 +123,15 @@ public final class StockState {
     public Optional<List<Finding>> objectionsTo(String analysisId, StockSnapshot with) {
         Plan trial = Plan.of(with, plan.registry());
         Step step = trial.chainOf(List.of(analysisId)).getLast();
-        List<Finding> errors = check(trial, step).stream().filter(Finding::isError).toList();
+        List<Finding> errors =
+                check(trial, step).stream().filter(Finding::isError).toList();
         return errors.isEmpty() && !waitingFor(trial, step).isEmpty() ? Optional.empty() : Optional.of(errors);
     }
 
     private List<String> waitingFor(Plan within, Step step) {
-        return within.upstreamOf(step).stream().filter(id -> !fresh.containsKey(id)).toList();
+        return within.upstreamOf(step).stream()
+                .filter(id -> !fresh.containsKey(id))
+                .toList();
     }
 
     private List<Finding> check(Plan within, Step step) {
@@ -142,8 +149,12 @@ public final class StockState {
     private List<String> changes(Step step, StoredResult stored) {
         List<String> waiting = waitingFor(plan, step);
         return waiting.isEmpty()
-                ? stored.provenance().changesIn(plan.provenanceOf(step, fresh), step.analysis().settings())
-                : waiting.stream().map(id -> plan.stock().nameOf(id) + " is not fresh").toList();
+                ? stored.provenance()
+                        .changesIn(
+                                plan.provenanceOf(step, fresh), step.analysis().settings())
+                : waiting.stream()
+                        .map(id -> plan.stock().nameOf(id) + " is not fresh")
+                        .toList();
     }
 
     private AnalysisState examine(Step step, ResultStore store) {
@@ -164,15 +175,20 @@ public final class StockState {
             return state(step, Status.NOT_RUN, "it has no result yet", stored, findings);
         }
         List<String> changes = changes(step, stored.get());
-        return state(step, changes.isEmpty() ? Status.FRESH : Status.STALE, String.join("; ", changes), stored, findings);
+        return state(
+                step, changes.isEmpty() ? Status.FRESH : Status.STALE, String.join("; ", changes), stored, findings);
     }
 
     /** Results of format 1 do not say that they are built on a fit that did not converge, so the chain is asked. */
-    private AnalysisState state(Step step, Status status, String reason, Optional<StoredResult> stored, Findings findings) {
+    private AnalysisState state(
+            Step step, Status status, String reason, Optional<StoredResult> stored, Findings findings) {
         List<String> unconverged = plan.upstreamOf(step).stream()
                 .map(states::get)
-                .filter(source -> !source.converged() && (status == Status.FRESH || stored.filter(own -> read(own, source)).isPresent()))
-                .flatMap(source -> source.unconverged().isEmpty() ? Stream.of(source.name()) : source.unconverged().stream())
+                .filter(source -> !source.converged()
+                        && (status == Status.FRESH
+                                || stored.filter(own -> read(own, source)).isPresent()))
+                .flatMap(source ->
+                        source.unconverged().isEmpty() ? Stream.of(source.name()) : source.unconverged().stream())
                 .distinct()
                 .toList();
         return new AnalysisState(step, status, reason, stored, findings.list(), unconverged);
@@ -180,6 +196,7 @@ public final class StockState {
 
     private static boolean read(StoredResult reader, AnalysisState source) {
         String digest = source.stored().orElseThrow().digest();
-        return reader.provenance().inputs().stream().anyMatch(input -> input.digest().equals(digest));
+        return reader.provenance().inputs().stream()
+                .anyMatch(input -> input.digest().equals(digest));
     }
 }

@@ -89,7 +89,8 @@ record ResultFolder(Path path) {
             // What stopped the new folder may stop the old one too. The record comes last, and makes the copy whole.
             Files.createDirectory(path);
             try (Stream<Path> files = Files.list(previous())) {
-                for (Path file : files.sorted(Comparator.comparing(one -> one.endsWith(RECORD))).toList()) {
+                for (Path file : files.sorted(Comparator.comparing(one -> one.endsWith(RECORD)))
+                        .toList()) {
                     SafeFiles.replace(path.resolve(file.getFileName()), out -> Files.copy(file, out));
                 }
             }

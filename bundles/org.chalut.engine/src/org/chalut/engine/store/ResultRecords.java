@@ -51,7 +51,8 @@ final class ResultRecords {
     static byte[] write(StoredResult stored) throws IOException {
         for (Result.NamedTable table : stored.result().tables()) {
             if (table.table().size() > StoredTables.MAX_CELLS) {
-                throw new IOException("its table " + table.name() + " has more than the limit of " + StoredTables.MAX_CELLS + " rows");
+                throw new IOException("its table " + table.name() + " has more than the limit of "
+                        + StoredTables.MAX_CELLS + " rows");
             }
         }
         byte[] bytes = ModelXml.write(recordOf(stored));
@@ -74,7 +75,9 @@ final class ResultRecords {
 
     /** Line ends do not count, since git changes them on Windows. */
     private static String digestOf(byte[] bytes) {
-        return Digests.of(new String(bytes, StandardCharsets.ISO_8859_1).replace("\r\n", "\n").getBytes(StandardCharsets.ISO_8859_1));
+        return Digests.of(new String(bytes, StandardCharsets.ISO_8859_1)
+                .replace("\r\n", "\n")
+                .getBytes(StandardCharsets.ISO_8859_1));
     }
 
     private static ResultRecord recordOf(StoredResult stored) {
@@ -168,7 +171,8 @@ final class ResultRecords {
      * @throws IllegalArgumentException if a part is not as it was written
      */
     static StoredResult read(byte[] bytes, Path file) throws IOException {
-        ResultRecord in = (ResultRecord) ModelXml.read(bytes, file, ChalutPackage.Literals.RESULT_RECORD, FORMAT_VERSION);
+        ResultRecord in =
+                (ResultRecord) ModelXml.read(bytes, file, ChalutPackage.Literals.RESULT_RECORD, FORMAT_VERSION);
         if ((in.getFormatVersion() > 1 || !in.getDigest().isEmpty())
                 && !digestOf(withDigest(bytes, in.getDigest(), NO_DIGEST)).equals(in.getDigest())) {
             throw new IllegalArgumentException(file.getFileName() + " was changed after the run");

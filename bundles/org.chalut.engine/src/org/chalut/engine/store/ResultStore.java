@@ -65,7 +65,9 @@ public final class ResultStore {
             byte[] record = Files.readAllBytes(file.get());
             List<String> stamp = stampOf(file.get().getParent(), record);
             Remembered known = remembered.get(folder);
-            StoredResult stored = known != null && known.stamp().equals(stamp) ? known.result().get() : null;
+            StoredResult stored = known != null && known.stamp().equals(stamp)
+                    ? known.result().get()
+                    : null;
             if (stored == null) {
                 stored = ResultRecords.read(record, file.get());
                 remember(folder, stamp, stored);
@@ -114,6 +116,4 @@ public final class ResultStore {
             throw SafeFiles.cannotWrite(folder, e);
         }
     }
-
-    
 }

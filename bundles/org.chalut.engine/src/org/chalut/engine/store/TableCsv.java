@@ -52,7 +52,8 @@ public final class TableCsv {
     }
 
     private static String unguard(String text) {
-        return StoredText.decode(text.indexOf('\'') < 0 ? text : GUARD.matcher(text).replaceAll(""));
+        return StoredText.decode(
+                text.indexOf('\'') < 0 ? text : GUARD.matcher(text).replaceAll(""));
     }
 
     /** Fields as one line, with its end. */
@@ -88,7 +89,9 @@ public final class TableCsv {
     /** Writes a table and closes the stream. */
     public static void write(Table table, OutputStream out) throws IOException {
         try (Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8))) {
-            text.write(line(Stream.concat(table.axes().stream().map(Axis::name), table.columns().stream().map(Column::name))
+            text.write(line(Stream.concat(
+                            table.axes().stream().map(Axis::name),
+                            table.columns().stream().map(Column::name))
                     .map(TableCsv::guard)
                     .toList()));
             for (int cell = 0; cell < table.size(); cell++) {
@@ -118,13 +121,19 @@ public final class TableCsv {
                 .toList();
         List<DoubleStream.Builder> numbers =
                 headings.stream().map(heading -> DoubleStream.builder()).toList();
-        List<String> header = Stream.concat(axes.stream().map(Axis::name), headings.stream().map(StoredColumn::getName)).toList();
+        List<String> header = Stream.concat(
+                        axes.stream().map(Axis::name), headings.stream().map(StoredColumn::getName))
+                .toList();
         long rows = 0;
         try (Reader text = Files.newBufferedReader(file);
                 CSVParser csv = FORMAT.parse(text)) {
             for (CSVRecord row : csv) {
                 rows = row.getRecordNumber() - 1;
-                if (row.size() != header.size() || !(rows == 0 ? header.equals(row.stream().map(TableCsv::unguard).toList()) : hasKeys(row, axes, rows - 1))) {
+                if (row.size() != header.size()
+                        || !(rows == 0
+                                ? header.equals(
+                                        row.stream().map(TableCsv::unguard).toList())
+                                : hasKeys(row, axes, rows - 1))) {
                     throw changed(file, " at line " + csv.getCurrentLineNumber());
                 }
                 for (int i = 0; rows > 0 && i < headings.size(); i++) {
@@ -132,7 +141,13 @@ public final class TableCsv {
                     if (headings.get(i).isText()) {
                         texts.get(i).add(unguard(field));
                     } else {
-                        numbers.get(i).add(field.isEmpty() ? Double.NaN : Numbers.parse(field).orElseThrow(() -> changed(file, " at line " + csv.getCurrentLineNumber())));
+                        numbers.get(i)
+                                .add(
+                                        field.isEmpty()
+                                                ? Double.NaN
+                                                : Numbers.parse(field)
+                                                        .orElseThrow(() -> changed(
+                                                                file, " at line " + csv.getCurrentLineNumber())));
                     }
                 }
             }
@@ -155,7 +170,7 @@ public final class TableCsv {
         return Table.of(axes, columns);
     }
 
-private static boolean hasKeys(CSVRecord row, List<Axis> axes, long cell) {
+    private static boolean hasKeys(CSVRecord row, List<Axis> axes, long cell) {
         long rest = cell;
         for (int i = axes.size() - 1; i >= 0; i--) {
             Axis axis = axes.get(i);

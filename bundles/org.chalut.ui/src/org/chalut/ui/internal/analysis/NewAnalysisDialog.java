@@ -1,11 +1,9 @@
 package org.chalut.ui.internal.analysis;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import org.chalut.api.finding.Refusal;
-import org.chalut.api.model.Input;
 import org.chalut.engine.project.Edits;
-import org.chalut.engine.project.StockSnapshot;
 import org.chalut.engine.registry.Method;
 import org.chalut.engine.registry.Registry;
 import org.chalut.ui.internal.parts.Editors;
@@ -27,6 +25,7 @@ import org.eclipse.swt.widgets.Text;
 public final class NewAnalysisDialog extends FormDialog {
     private final Ref stock;
     private final Registry registry = Session.get().registry();
+    private final Map<String, Readiness> readiness = new HashMap<>();
     private Listing<Method> methods;
     private Label about;
     private Text name;
@@ -35,7 +34,10 @@ public final class NewAnalysisDialog extends FormDialog {
     public NewAnalysisDialog(Ref stock) {
         super(
                 Texts.get("analysis.newAnalysis"),
-                Texts.get("analysis.chooseAMethod", stock.name()),
+                Texts.get(
+                        "analysis.chooseAMethod",
+                        stock.name(),
+                        stock.withStock("").name()),
                 Texts.get("analysis.add"));
         this.stock = stock;
     }
@@ -45,11 +47,7 @@ public final class NewAnalysisDialog extends FormDialog {
         methods = new Listing<>(form, Method.class, SWT.BORDER | SWT.SINGLE);
         methods.column(Texts.get("analysis.method"), 3, Method::name, method -> Icon.ANALYSIS.image());
         methods.column(
-                Texts.get("analysis.inputs"),
-                2,
-                method -> lacking(method).isEmpty()
-                        ? Texts.get("analysis.ready")
-                        : Texts.get("analysis.lacks", lacking(method)));
+                Texts.get("analysis.inputs"), 2, method -> readinessOf(method).label());
         GridDataFactory.fillDefaults()
                 .grab(true, true)
                 .span(2, 1)
@@ -58,33 +56,35 @@ public final class NewAnalysisDialog extends FormDialog {
         about = Controls.help(form, "");
         GridDataFactory.fillDefaults()
                 .span(2, 1)
-                .hint(60, convertHeightInCharsToPixels(3))
+                .hint(60, convertHeightInCharsToPixels(5))
                 .applyTo(about);
         name = Controls.field(form, Texts.get("analysis.name"), "", this::validate);
         methods.onSelect(method -> {
-            about.setText(Texts.literal(method.summary()));
+            describe(method);
             if (name.getText().equals(proposed)) {
                 proposed = method.id();
                 name.setText(proposed);
             }
+            validate();
         });
         methods.viewer().addDoubleClickListener(event -> okPressed());
         methods.setRows(registry.methods());
-        methods.select(method -> lacking(method).isEmpty());
+        Readiness.check(stock, registry.methods(), getShell(), (method, answer) -> {
+            readiness.put(method.id(), answer);
+            methods.viewer().update(method, null);
+            if (methods.selected().isEmpty() && answer.equals(Readiness.READY)) {
+                methods.select(method::equals);
+            }
+            methods.selected().forEach(this::describe);
+        });
     }
 
-    /** The required inputs for which the stock has nothing. */
-    private String lacking(Method method) {
-        StockSnapshot snapshot = stock.snapshot();
-        try {
-            return method.inputs().stream()
-                    .filter(input -> input.isRequired()
-                            && snapshot.candidates("", input, registry).isEmpty())
-                    .map(Input::name)
-                    .collect(Collectors.joining(", "));
-        } catch (Refusal broken) {
-            return Texts.get("analysis.aWorkingPlug");
-        }
+    private Readiness readinessOf(Method method) {
+        return readiness.getOrDefault(method.id(), Readiness.UNKNOWN);
+    }
+
+    private void describe(Method method) {
+        about.setText(Texts.literal((readinessOf(method).reason() + "\n" + method.summary()).strip()));
     }
 
     @Override

@@ -1,28 +1,25 @@
 package org.chalut.ui.internal.analysis;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chalut.api.finding.Finding;
 import org.chalut.api.finding.Place;
+import org.chalut.api.finding.Severity;
 import org.chalut.api.setting.Field;
+import org.chalut.ui.internal.grid.ListBoxes;
 import org.chalut.ui.internal.session.OpenProject;
 import org.chalut.ui.internal.session.Ref;
 import org.chalut.ui.internal.session.Session;
 import org.chalut.ui.internal.widgets.Controls;
-import org.chalut.ui.internal.widgets.Dialogs;
 import org.chalut.ui.internal.widgets.Look;
 import org.chalut.ui.internal.widgets.Texts;
 import org.chalut.workspace.model.Analysis;
-import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -38,8 +35,10 @@ final class SettingField implements FormPart {
     private final String item;
     private final FieldRow row;
     private final Consumer<String> display;
+    private final Optional<Link> keep;
     private final Link reset;
     private boolean showing;
+    private boolean resized;
 
     /** The field for a setting with a full name, within an item of a list or none. */
     SettingField(Composite parent, Ref ref, Field field, String name, String item) {
@@ -48,21 +47,26 @@ final class SettingField implements FormPart {
         this.name = name;
         this.item = item;
         row = new FieldRow(parent, Place.setting(name), field.name(), help(field), 4);
-        boolean yesOrNo = field.kind() == Field.Kind.BOOLEAN && !field.isList();
-        if (yesOrNo && !field.byDefault().isEmpty()) {
+        boolean yesOrNo = field.kind() == Field.Kind.BOOLEAN;
+        if (field.isList()) {
+            ListBoxes boxes = new ListBoxes(row.controls(), field, list -> type(row.controls(), list), this::endTyping);
+            display = value -> resized = boxes.show(value);
+        } else if (yesOrNo && !field.byDefault().isEmpty()) {
             display = tick();
-        } else if (yesOrNo || field.kind() == Field.Kind.CHOICE && !field.isList()) {
+        } else if (yesOrNo || field.kind() == Field.Kind.CHOICE) {
             display = choice(yesOrNo ? List.of("true", "false") : field.choices());
         } else {
             display = text();
         }
         row.controls().getChildren()[0].setData(Place.setting(name));
-        if (field.isList()) {
-            Controls.button(row.controls(), Texts.get("analysis.edit"), this::editList);
-        }
+
         if (!field.unit().isEmpty()) {
             Controls.label(row.controls(), Texts.literal(field.unit()));
         }
+        keep = Optional.of(field)
+                .filter(Field::isList)
+                .map(list -> Controls.link(
+                        row.controls(), Texts.get("analysis.keepSeparate"), () -> set(ListBoxes.spaced(value()))));
         reset = Controls.link(row.controls(), Texts.get("analysis.reset"), () -> set(field.byDefault()));
         reset.setToolTipText(
                 field.byDefault().isEmpty()
@@ -76,14 +80,12 @@ final class SettingField implements FormPart {
         if (!field.bounds().isEmpty()) {
             help.add(Texts.get("analysis.allowed", field.bounds()));
         }
-        if (field.isList()) {
-            help.add(
-                    field.choices().isEmpty()
-                            ? Texts.get("analysis.putCommasBetween")
-                            : Texts.get("analysis.anyOfWith", String.join(", ", field.choices())));
+        if (field.isList() && !field.choices().isEmpty()) {
+            help.add(Texts.get("analysis.anyOf", String.join(", ", field.choices())));
         }
         if (!field.byDefault().isEmpty() && field.kind() != Field.Kind.BOOLEAN) {
-            help.add(Texts.get("analysis.default", field.byDefault()));
+            help.add(Texts.get(
+                    "analysis.default", field.isList() ? ListBoxes.spaced(field.byDefault()) : field.byDefault()));
         }
         return help.toString();
     }
@@ -108,7 +110,7 @@ final class SettingField implements FormPart {
 
     private Consumer<String> text() {
         Text text = new Text(row.controls(), SWT.BORDER);
-        boolean wide = field.isList() || field.kind() == Field.Kind.TEXT;
+        boolean wide = field.kind() == Field.Kind.TEXT;
         GridDataFactory.swtDefaults()
                 .hint((wide ? 10 : 6) * Look.em(text), SWT.DEFAULT)
                 .applyTo(text);
@@ -118,14 +120,10 @@ final class SettingField implements FormPart {
         text.setMessage(field.kind() == Field.Kind.SPAN && !need.isEmpty() ? Texts.get("analysis.as", need) : need);
         text.addModifyListener(event -> {
             if (!showing) {
-                ref.project()
-                        .type(
-                                text,
-                                Texts.get("analysis.changeOf", name),
-                                () -> SettingEdits.set(analysis(), field, name, item, text.getText()));
+                type(text, text.getText());
             }
         });
-        text.addListener(SWT.FocusOut, event -> Session.get().find(ref.file()).ifPresent(OpenProject::endTyping));
+        text.addListener(SWT.FocusOut, event -> endTyping());
         return value -> {
             if (!text.getText().strip().equals(value)) {
                 text.setText(value);
@@ -134,30 +132,16 @@ final class SettingField implements FormPart {
         };
     }
 
-    private void editList() {
-        String lines = Arrays.stream(value().split("(?<!\\\\),"))
-                .map(one -> one.replace("\\,", ",").strip())
-                .collect(Collectors.joining("\n"));
-        InputDialog dialog = new InputDialog(Dialogs.shell(), name, Texts.get("analysis.oneValueOn"), lines, null) {
-            @Override
-            protected int getInputTextStyle() {
-                return SWT.MULTI | SWT.BORDER | SWT.V_SCROLL;
-            }
+    private void type(Control control, String value) {
+        ref.project()
+                .type(
+                        control,
+                        Texts.get("analysis.changeOf", name),
+                        () -> SettingEdits.set(analysis(), field, name, item, value));
+    }
 
-            @Override
-            protected Control createDialogArea(Composite parent) {
-                Control area = super.createDialogArea(parent);
-                ((GridData) getText().getLayoutData()).heightHint = convertHeightInCharsToPixels(10);
-                return area;
-            }
-        };
-        if (dialog.open() == Window.OK) {
-            set(dialog.getValue()
-                    .lines()
-                    .filter(line -> !line.isBlank())
-                    .map(line -> line.strip().replace(",", "\\,"))
-                    .collect(Collectors.joining(",")));
-        }
+    private void endTyping() {
+        Session.get().find(ref.file()).ifPresent(OpenProject::endTyping);
     }
 
     private Analysis analysis() {
@@ -185,7 +169,12 @@ final class SettingField implements FormPart {
         boolean set = !value().equals(field.byDefault());
         row.markSet(set);
         reset.setVisible(set && !field.isRequired());
-        return row.take(findings);
+        boolean ambiguous = !value().equals(ListBoxes.spaced(value()))
+                && findings.stream()
+                        .anyMatch(finding -> finding.severity() == Severity.WARNING
+                                && finding.place().equals(Place.setting(name)));
+        keep.ifPresent(link -> resized |= Controls.show(link, ambiguous));
+        return row.take(findings) || resized;
     }
 
     @Override

@@ -33,7 +33,13 @@ public final class NewDatasetDialog extends FormDialog {
     private Text fleet;
 
     public NewDatasetDialog(Ref stock) {
-        super(Texts.get("dataset.newDataset"), Texts.get("dataset.itsCellsStart"), Texts.get("dataset.add"));
+        super(
+                Texts.get("dataset.newDataset"),
+                Texts.get(
+                        "dataset.itsCellsStart",
+                        stock.name(),
+                        stock.withStock("").name()),
+                Texts.get("dataset.add"));
         this.stock = stock;
     }
 

@@ -17,6 +17,7 @@ import org.chalut.api.setting.Schema;
 import org.chalut.api.study.Uncertainty;
 import org.chalut.api.table.Roles;
 import org.chalut.engine.project.UncertainPart;
+import org.chalut.ui.internal.grid.ListBoxes;
 import org.chalut.ui.internal.session.Ref;
 import org.chalut.ui.internal.session.Session;
 import org.chalut.ui.internal.widgets.Controls;
@@ -24,6 +25,7 @@ import org.chalut.ui.internal.widgets.FormDialog;
 import org.chalut.ui.internal.widgets.Texts;
 import org.chalut.workspace.model.StockItem;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
@@ -101,6 +103,23 @@ public final class UncertaintyDialog extends FormDialog {
     }
 
     private Consumer<String> text(Composite form, Field field) {
+        if (field.isList()) {
+            Controls.label(form, field.name());
+            ListBoxes boxes = new ListBoxes(
+                    form,
+                    field,
+                    list -> {
+                        set(field, list);
+                        displays.get(field.name()).accept(list);
+                    },
+                    this::validate);
+            return list -> {
+                if (boxes.show(list) && getShell().isVisible()) {
+                    getShell().setSize(getShell().computeSize(getShell().getClientArea().width, SWT.DEFAULT, true));
+                    getShell().layout(true, true);
+                }
+            };
+        }
         Text text = Controls.field(form, field.name(), "", this::validate);
         text.addModifyListener(event -> set(field, text.getText()));
         return text::setText;

@@ -165,7 +165,8 @@ public final class Navigator extends ViewPart implements Editors.Selecting {
         return element instanceof ProjectTree.Heading heading ? heading.stock() : (Ref) element;
     }
 
-    private void select(List<Ref> refs) {
+    @Override
+    public void select(List<Ref> refs) {
         viewer.setSelection(new StructuredSelection(refs), true);
     }
 

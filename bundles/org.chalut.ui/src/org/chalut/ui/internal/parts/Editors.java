@@ -2,6 +2,7 @@ package org.chalut.ui.internal.parts;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -36,6 +37,20 @@ public final class Editors {
     public static ItemEditor open(Ref ref) {
         String kind = ref.itemId().isEmpty() ? "stock" : ref.dataset().isPresent() ? "dataset" : "analysis";
         return (ItemEditor) open("org.chalut.ui." + kind, List.of(ref));
+    }
+
+    /** Makes a project what the user is working on: opens its first stock, or selects it if it has none. */
+    public static void turnTo(Ref project) {
+        if (!project.stocks().isEmpty()) {
+            open(project.stocks().getFirst());
+            return;
+        }
+        // An editor of another project must not stay in front.
+        openWelcome();
+        showView(NAVIGATOR);
+        if (page().findView(NAVIGATOR) instanceof Selecting navigator) {
+            navigator.select(List.of(project));
+        }
     }
 
     /** Opens the result of one analysis, or those of several overlaid. */
@@ -74,10 +89,10 @@ public final class Editors {
             if (!analysis.exists()) {
                 return;
             }
-            Notices.say(analysis.name() + " – " + Standing.explain(analysis));
+            Notices.follow(() -> analysis.exists() ? analysis.name() + " – " + Standing.explain(analysis) : "");
             boolean comparing =
                     from instanceof ItemEditor editor && editor.input().refs().size() > 1;
-            if (Standing.of(analysis) == Standing.FRESH && page().getActiveEditor() == from && !comparing) {
+            if (Standing.of(analysis).isFresh() && page().getActiveEditor() == from && !comparing) {
                 openResults(List.of(analysis));
             }
         });
@@ -97,15 +112,22 @@ public final class Editors {
 
     /** Runs what is not fresh in a stock. */
     public static void runAll(Ref stock) {
-        Session.get().runs().start(stock.analyses(), false, () -> {
-            long left = stock.analyses().stream()
-                    .filter(analysis -> Standing.of(analysis) != Standing.FRESH)
-                    .count();
-            Notices.say(
-                    left == 0
-                            ? Texts.get("parts.everyAnalysisOf", stock.name())
-                            : Texts.get("parts.analysesOfThat", stock.name(), left));
-        });
+        Session.get().runs().start(stock.analyses(), false, () -> Notices.follow(() -> summary(stock)));
+    }
+
+    private static String summary(Ref stock) {
+        List<Standing> marks = stock.analyses().stream().map(Standing::of).toList();
+        long left = marks.stream().filter(mark -> !mark.isFresh()).count();
+        int unconverged = Collections.frequency(marks, Standing.NOT_CONVERGED);
+        if (!stock.exists()) {
+            return "";
+        } else if (unconverged > 0) {
+            return Texts.get("parts.analysesNotConverged", stock.name(), unconverged)
+                    + (left == 0 ? "" : " " + Texts.get("parts.analysesOfThat", stock.name(), left));
+        }
+        return left == 0
+                ? Texts.get("parts.everyAnalysisOf", stock.name())
+                : Texts.get("parts.analysesOfThat", stock.name(), left);
     }
 
     private static Optional<ItemInput> inputOf(IEditorReference editor) {
@@ -177,5 +199,7 @@ public final class Editors {
     /** A view in which items are selected. */
     public interface Selecting {
         List<Ref> selected();
+
+        void select(List<Ref> items);
     }
 }

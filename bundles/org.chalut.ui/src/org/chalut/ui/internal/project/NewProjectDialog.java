@@ -3,8 +3,10 @@ package org.chalut.ui.internal.project;
 import java.util.Optional;
 import org.chalut.api.stock.StockSource;
 import org.chalut.engine.registry.Contribution;
+import org.chalut.ui.internal.parts.Editors;
 import org.chalut.ui.internal.session.Notices;
 import org.chalut.ui.internal.session.OpenProject;
+import org.chalut.ui.internal.session.Ref;
 import org.chalut.ui.internal.session.Session;
 import org.chalut.ui.internal.widgets.FormDialog;
 import org.chalut.ui.internal.widgets.Texts;
@@ -41,6 +43,7 @@ public final class NewProjectDialog extends FormDialog {
             if (example.isPresent()) {
                 Projects.tryExample(project);
             } else {
+                Editors.turnTo(Ref.of(project));
                 Notices.say(Texts.get("project.theProjectIs"));
             }
         });

@@ -28,10 +28,7 @@ public final class Projects {
     /** Opens a project at its first stock, or tells the user why it cannot. */
     public static void open(Path file) {
         Dialogs.guard(() -> BusyIndicator.showWhile(
-                Display.getCurrent(),
-                () -> Ref.of(Session.get().open(file)).stocks().stream()
-                        .findFirst()
-                        .ifPresent(Editors::open)));
+                Display.getCurrent(), () -> Editors.turnTo(Ref.of(Session.get().open(file)))));
     }
 
     /** Makes a project of an example, runs it, and shows the assessment that the rest of it is built on. */

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chalut.api.result.Section;
+import org.chalut.engine.run.AnalysisState;
 import org.chalut.engine.store.StoredResult;
 import org.chalut.ui.internal.parts.Editors;
 import org.chalut.ui.internal.parts.ItemEditor;
@@ -34,6 +35,7 @@ import org.eclipse.swt.widgets.Control;
 public final class ResultEditor extends ItemEditor {
     private List<Shown> results;
     private Banner standing;
+    private Banner convergence;
     private CTabFolder tabs;
     private Button run;
     private Button compare;
@@ -105,6 +107,7 @@ public final class ResultEditor extends ItemEditor {
     @Override
     protected void createBody(Composite parent) {
         standing = new Banner(parent);
+        convergence = new Banner(parent);
         tabs = Controls.fill(new CTabFolder(parent, SWT.FLAT));
 
         tabs.setTabHeight(Look.em(tabs) + 10);
@@ -114,7 +117,7 @@ public final class ResultEditor extends ItemEditor {
     @Override
     protected void refresh() {
         Optional<Ref> doubtful = analyses().stream()
-                .filter(analysis -> Standing.of(analysis) != Standing.FRESH)
+                .filter(analysis -> !Standing.of(analysis).isFresh())
                 .findFirst();
         Standing mark = doubtful.map(Standing::of).orElse(Standing.FRESH);
         String message = doubtful.map(analysis -> (analyses().size() > 1
@@ -125,7 +128,13 @@ public final class ResultEditor extends ItemEditor {
                 .orElse("");
         run.setEnabled(
                 analyses().stream().map(Standing::of).noneMatch(one -> one.isBusy() || one == Standing.UNAVAILABLE));
-        if (standing.say(mark.icon(), mark.colour(), message)) {
+        String unconverged = analyses().stream()
+                .flatMap(analysis -> analysis.state().flatMap(AnalysisState::convergenceWarning).stream()
+                        .map(warning ->
+                                (analyses().size() > 1 ? Shown.nameAmong(analysis, analyses()) + " – " : "") + warning))
+                .collect(Collectors.joining("\n"));
+        boolean resized = convergence.say(Standing.NOT_CONVERGED.icon(), Standing.NOT_CONVERGED.colour(), unconverged);
+        if (standing.say(mark.icon(), mark.colour(), message) || resized) {
             relayout();
         }
         List<Shown> now = Shown.of(analyses());

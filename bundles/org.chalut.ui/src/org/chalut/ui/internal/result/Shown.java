@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.chalut.api.chart.ReferenceLine;
 import org.chalut.api.result.Result;
+import org.chalut.engine.run.AnalysisState;
 import org.chalut.engine.store.StoredResult;
 import org.chalut.ui.internal.session.Ref;
 
@@ -11,16 +12,24 @@ import org.chalut.ui.internal.session.Ref;
  * A result as the viewer has it.
  *
  * @param name distinct among the results that are compared
+ * @param result with the marks that it needs if it did not converge
  */
-record Shown(String name, StoredResult stored, List<ReferenceLine> lines) {
+record Shown(String name, StoredResult stored, Result result, List<ReferenceLine> lines) {
 
     /** The results that these analyses have. */
     static List<Shown> of(List<Ref> analyses) {
         return analyses.stream()
-                .flatMap(analysis -> analysis.stored().stream()
-                        .map(stored -> new Shown(
-                                nameAmong(analysis, analyses),
-                                stored,
+                .flatMap(analysis -> analysis
+                        .state()
+                        .filter(state -> state.stored().isPresent())
+                        .stream()
+                        .map(state -> new Shown(
+                                nameAmong(analysis, analyses) + (state.converged() ? "" : AnalysisState.NOT_CONVERGED),
+                                state.stored().orElseThrow(),
+                                // In a comparison the name tells, since one chart may hold results of both kinds.
+                                analyses.size() > 1
+                                        ? state.stored().orElseThrow().result()
+                                        : state.shown(),
                                 analysis.stockState().orElseThrow().referenceLinesFor(analysis.itemId()))))
                 .toList();
     }
@@ -44,9 +53,5 @@ record Shown(String name, StoredResult stored, List<ReferenceLine> lines) {
         }
         parts.add(analysis.name());
         return String.join(" › ", parts);
-    }
-
-    Result result() {
-        return stored.result();
     }
 }

@@ -27,6 +27,7 @@ public final class OpenProject {
     };
     private final States states = new States(this);
     private final Recovery recovery = new Recovery(this);
+    private final EarlierResults earlierResults = new EarlierResults();
     private ProjectFile file;
     private ResultStore store;
     private Command saved;
@@ -73,6 +74,10 @@ public final class OpenProject {
 
     public States states() {
         return states;
+    }
+
+    EarlierResults earlierResults() {
+        return earlierResults;
     }
 
     public Recovery recovery() {

@@ -111,6 +111,7 @@ public final class Runs {
 
                 @Override
                 public void started(Step step) {
+                    project.earlierResults().keep(store, snapshot.id(), step.id());
                     notice = "";
                     progress(step, 0);
                     Session.onUiThread(() -> begin(stock.withItem(step.id())));
@@ -139,6 +140,8 @@ public final class Runs {
 
                 @Override
                 public void finished(Outcome outcome) {
+                    project.earlierResults()
+                            .keep(store, snapshot.id(), outcome.step().id());
                     Session.onUiThread(() -> end(outcome));
                 }
 

@@ -1,6 +1,6 @@
 package org.chalut.ui.internal.session;
 
-import org.chalut.engine.run.Status;
+import org.chalut.engine.run.AnalysisState;
 import org.chalut.ui.internal.widgets.Icon;
 import org.chalut.ui.internal.widgets.Look;
 import org.chalut.ui.internal.widgets.Texts;
@@ -9,6 +9,7 @@ import org.eclipse.swt.graphics.RGB;
 /** The mark of an analysis. Each has its own word and shape, so that none depends on colour alone. */
 public enum Standing {
     FRESH(Icon.FRESH, Look.GREEN),
+    NOT_CONVERGED(Icon.WARNING, Look.RED),
     STALE(Icon.STALE, Look.AMBER),
     NOT_RUN(Icon.NOT_RUN, Look.GREY),
     WAITING(Icon.RUNNING, Look.BLUE),
@@ -33,7 +34,7 @@ public enum Standing {
         } else if (runs.isWaiting(analysis)) {
             return WAITING;
         }
-        Standing checked = analysis.state().map(state -> of(state.status())).orElse(CHECKING);
+        Standing checked = analysis.state().map(Standing::of).orElse(CHECKING);
         return checked == INVALID
                         || checked == UNAVAILABLE
                         || runs.failureOf(analysis).isEmpty()
@@ -41,9 +42,9 @@ public enum Standing {
                 : FAILED;
     }
 
-    private static Standing of(Status status) {
-        return switch (status) {
-            case FRESH -> FRESH;
+    private static Standing of(AnalysisState state) {
+        return switch (state.status()) {
+            case FRESH -> state.converged() ? FRESH : NOT_CONVERGED;
             case STALE -> STALE;
             case NOT_RUN -> NOT_RUN;
             case INVALID -> INVALID;
@@ -59,6 +60,11 @@ public enum Standing {
         return colour;
     }
 
+    /** Whether the result is that of today's inputs and settings, converged or not. */
+    public boolean isFresh() {
+        return this == FRESH || this == NOT_CONVERGED;
+    }
+
     public boolean isBusy() {
         return this == WAITING || this == RUNNING;
     }
@@ -66,6 +72,7 @@ public enum Standing {
     public String label() {
         return switch (this) {
             case FRESH -> Texts.get("session.fresh");
+            case NOT_CONVERGED -> Texts.get("session.notConverged");
             case STALE -> Texts.get("session.stale");
             case NOT_RUN -> Texts.get("session.notRun");
             case WAITING -> Texts.get("session.waiting");
@@ -81,6 +88,8 @@ public enum Standing {
     public static String explain(Ref analysis) {
         return switch (of(analysis)) {
             case FRESH -> Texts.get("session.freshTheResult");
+            case NOT_CONVERGED ->
+                analysis.state().flatMap(AnalysisState::convergenceWarning).orElseThrow();
             case STALE ->
                 Texts.get("session.staleRunIt", analysis.state().orElseThrow().reason());
             case NOT_RUN -> Texts.get("session.notRunYet");

@@ -63,7 +63,8 @@ public final class States {
     private void check() {
         Request request = wanted.get();
         List<StockState> found = request.stocks().stream()
-                .map(stock -> StockState.of(Plan.of(stock, Session.get().registry()), request.store()))
+                .map(stock -> project.earlierResults()
+                        .restore(Plan.of(stock, Session.get().registry()), request.store()))
                 .toList();
         Session.onUiThread(() -> {
             if (wanted.get() == request && Session.get().projects().contains(project)) {

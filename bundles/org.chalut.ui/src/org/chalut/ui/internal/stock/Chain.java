@@ -58,7 +58,10 @@ final class Chain {
                     List.of(analysis),
                     1 + sources.stream().mapToInt(Node::column).max().orElse(0),
                     analysis.name(),
-                    state.step().analysis().method() + "  ·  " + standing.label(),
+                    // A narrow box cuts the line, and this mark must stay whole.
+                    standing == Standing.NOT_CONVERGED
+                            ? standing.label()
+                            : state.step().analysis().method() + " · " + standing.label(),
                     standing.icon(),
                     standing.colour(),
                     state.step().method().map(method -> method.name() + "\n").orElse("") + Standing.explain(analysis));

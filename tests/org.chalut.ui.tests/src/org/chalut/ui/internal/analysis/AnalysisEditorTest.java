@@ -2,6 +2,7 @@ package org.chalut.ui.internal.analysis;
 
 import static org.chalut.ui.internal.testing.Robot.act;
 import static org.chalut.ui.internal.testing.Robot.ask;
+import static org.chalut.ui.internal.testing.Robot.boxes;
 import static org.chalut.ui.internal.testing.Robot.choose;
 import static org.chalut.ui.internal.testing.Robot.click;
 import static org.chalut.ui.internal.testing.Robot.field;
@@ -15,13 +16,17 @@ import static org.chalut.ui.internal.testing.Robot.see;
 import static org.chalut.ui.internal.testing.Robot.until;
 import static org.chalut.ui.internal.testing.Robot.words;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
 import org.chalut.api.finding.Place;
 import org.chalut.engine.project.Edits;
 import org.chalut.ui.internal.session.Ref;
+import org.chalut.ui.internal.session.Session;
 import org.chalut.ui.internal.testing.InWorkbench;
+import org.chalut.ui.internal.testing.Robot;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.BeforeEach;
@@ -86,8 +91,7 @@ class AnalysisEditorTest extends InWorkbench {
         see("probe  –  has errors");
         menu("Edit", "Undo change of levels");
         assertEquals(List.of(), settingsOf(probe));
-        Text levels = field(Text.class, "levels");
-        assertEquals("1,2", ask(levels::getText));
+        assertEquals(List.of("1", "2", ""), levels());
         see("probe  –  not run");
     }
 
@@ -122,5 +126,48 @@ class AnalysisEditorTest extends InWorkbench {
         see("It did not converge.");
         choose("conduct", "finish");
         see("probe  –  not run");
+    }
+
+    private static List<String> levels() {
+        List<Text> boxes = boxes("levels");
+        return ask(() -> boxes.stream().map(Text::getText).toList());
+    }
+
+    @Test
+    void eachValueOfAListHasItsBoxAndACommaThereIsTheDecimalMark() {
+        fill("levels", "0,25");
+        for (String value : List.of("12,500", "3")) {
+            Text next = boxes("levels").getLast();
+            act(() -> next.setText(value));
+        }
+        see("“12,500” is read as 12.5.");
+        click("Run");
+        see("[0.25, 12.5, 3.0]");
+        assertFalse(ask(Robot::words).contains("two values"));
+    }
+
+    @Test
+    void aStoredListKeepsItsMeaningAndItsWarningUntilItIsConfirmed() {
+        act(() ->
+                probe.project().edit("levels", () -> Edits.set(probe.analysis().orElseThrow(), "levels", "0,25")));
+        see("is read as two values, 0 and 25");
+        assertEquals(List.of("0", "25", ""), levels());
+        click("Keep separate");
+        until("the warning to go", () -> !words().contains("two values"));
+        assertEquals(List.of("levels=0, 25"), settingsOf(probe));
+    }
+
+    @Test
+    void aMethodIsCalledReadyOnlyIfItsOwnCheckAgrees() {
+        menu("Stock", "New Analysis");
+        see("to the stock Simulated stock, in p.chalut");
+        see("Probe | ready");
+        until("every method to be checked", () -> !words().contains("checking"));
+        for (String id : List.of("age-length-key", "delury", "length-spatial")) {
+            String name = Session.get().registry().method(id).orElseThrow().name();
+            String words = ask(Robot::words);
+            assertTrue(words.contains(name + " | ") && !words.contains(name + " | ready"), words);
+        }
+        see(Session.get().registry().method("forecast").orElseThrow().name() + " | needs a fresh result");
     }
 }

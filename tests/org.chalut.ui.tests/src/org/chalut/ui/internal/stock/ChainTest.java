@@ -17,6 +17,9 @@ import org.chalut.ui.internal.parts.Editors;
 import org.chalut.ui.internal.session.Ref;
 import org.chalut.ui.internal.session.Session;
 import org.chalut.ui.internal.testing.InWorkbench;
+import org.chalut.ui.internal.testing.Robot;
+import org.chalut.ui.internal.testing.SimulatedStock;
+import org.chalut.ui.internal.widgets.Icon;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.junit.jupiter.api.Test;
@@ -46,5 +49,25 @@ class ChainTest extends InWorkbench {
         Rectangle box = ask(() -> canvas.boxes().get(nodes.get("vpa")));
         mouse(canvas, SWT.MouseUp, box.x + 5, box.y + 5);
         assertEquals(Optional.of(stock.withItem("vpa")), ask(Editors::target));
+    }
+
+    @Test
+    void aResultThatDidNotConvergeHasItsOwnMark() throws IOException {
+
+        chalut(
+                "fit",
+                "xsa",
+                SimulatedStock.write(folder.resolve("files")),
+                "--set",
+                "maxit=2",
+                "--set",
+                "shk.ages=2",
+                "--set",
+                "qage=3",
+                "--out",
+                folder);
+        Ref stock = openProject(folder.resolve("project.chalut"));
+        Chain.Node xsa = Robot.ask(() -> new Chain(stock).nodes().getLast());
+        assertEquals(List.of("not converged", Icon.WARNING), List.of(xsa.detail(), xsa.icon()));
     }
 }

@@ -2,6 +2,7 @@ package org.chalut.ui.internal.testing;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -13,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chalut.ui.internal.grid.ListBoxes;
 import org.chalut.ui.internal.grid.TableGrid;
 import org.chalut.ui.internal.parts.Editors;
 import org.chalut.ui.internal.session.Session;
@@ -211,10 +213,21 @@ public final class Robot {
                         .findFirst());
     }
 
-    /** Replaces the text of a field, one keystroke at a time. */
+    /** The boxes of a list, the empty one at its end included. */
+    public static List<Text> boxes(String label) {
+        Text first = field(Text.class, label);
+        return ask(() -> Arrays.stream(first.getParent().getChildren())
+                .map(Text.class::cast)
+                .toList());
+    }
+
+    /** Replaces the text of a field, or all values of a list, one keystroke at a time. */
     public static void fill(String label, String value) {
         Text text = field(Text.class, label);
         act(() -> {
+            if (text.getParent().getParent() instanceof ListBoxes) {
+                Arrays.stream(text.getParent().getChildren()).forEach(box -> ((Text) box).setText(""));
+            }
             text.setText("");
             value.chars().forEach(key -> text.append(Character.toString(key)));
             text.notifyListeners(SWT.FocusOut, new Event());
