@@ -35,7 +35,10 @@ final class PageLayout {
                         Design.set(label, "pageBreakBefore", "always");
                     }
                     firstStock &= text.look() != Look.STOCK;
-                    if (text.look().bold || chartsFollow || text.look() == Look.SMALL && before == Look.ANALYSIS) {
+                    // The warning and the origin under the name of an analysis are part of its heading.
+                    boolean underName =
+                            (text.look() == Look.SMALL || text.look() == Look.WARNING) && before == Look.ANALYSIS;
+                    if (text.look().bold || chartsFollow || underName) {
                         Design.set(label, "pageBreakAfter", "avoid");
                     }
                     if (text.look() == Look.SECTION) {
@@ -45,7 +48,7 @@ final class PageLayout {
                             && (text.look() == Look.SECTION || text.look() == Look.STOCK)) {
                         label.addTOC("String(" + design.lookUp(design.clean(text.text())) + ")");
                     }
-                    before = text.look();
+                    before = underName && text.look() == Look.WARNING ? before : text.look();
                     body.add(label);
                 }
                 case Charts charts -> {

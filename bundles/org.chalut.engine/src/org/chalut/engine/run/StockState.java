@@ -161,9 +161,11 @@ public final class StockState {
         Findings findings = new Findings();
         findings.addAll(check(plan, step));
         Optional<StoredResult> stored = Optional.empty();
+        String absence = "it has no result yet";
         try {
             stored = store.read(plan.stock().id(), step.id());
         } catch (Refusal damaged) {
+            absence = "its stored result was changed or is damaged";
             damaged.findings()
                     .forEach(finding -> findings.warning(finding.place(), finding.cause(), "Run the analysis again."));
         }
@@ -172,7 +174,7 @@ public final class StockState {
         } else if (findings.hasErrors()) {
             return state(step, Status.INVALID, "its settings or inputs have errors", stored, findings);
         } else if (stored.isEmpty()) {
-            return state(step, Status.NOT_RUN, "it has no result yet", stored, findings);
+            return state(step, Status.NOT_RUN, absence, stored, findings);
         }
         List<String> changes = changes(step, stored.get());
         return state(

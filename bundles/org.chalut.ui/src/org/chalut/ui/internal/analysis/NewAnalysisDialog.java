@@ -70,11 +70,15 @@ public final class NewAnalysisDialog extends FormDialog {
         methods.viewer().addDoubleClickListener(event -> okPressed());
         methods.setRows(registry.methods());
         Readiness.check(stock, registry.methods(), getShell(), (method, answer) -> {
-            readiness.put(method.id(), answer);
-            methods.viewer().update(method, null);
-            if (methods.selected().isEmpty() && answer.equals(Readiness.READY)) {
+            // GTK selects the first row by itself, so that is not taken for the user's choice.
+            if (answer.equals(Readiness.READY)
+                    && !readiness.containsValue(Readiness.READY)
+                    && methods.selected().stream().allMatch(methods.rows().getFirst()::equals)) {
                 methods.select(method::equals);
             }
+            readiness.put(method.id(), answer);
+            methods.viewer().update(method, null);
+
             methods.selected().forEach(this::describe);
         });
     }

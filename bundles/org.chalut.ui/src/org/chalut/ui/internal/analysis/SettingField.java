@@ -60,7 +60,7 @@ final class SettingField implements FormPart {
         }
         row.controls().getChildren()[0].setData(Place.setting(name));
 
-        if (!field.unit().isEmpty()) {
+        if (!field.unit().isEmpty() && !field.isList()) {
             Controls.label(row.controls(), Texts.literal(field.unit()));
         }
         keep = Optional.of(field)

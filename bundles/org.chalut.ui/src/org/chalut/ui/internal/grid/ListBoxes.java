@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.chalut.api.setting.Field;
 import org.chalut.api.table.Numbers;
 import org.chalut.ui.internal.widgets.Banner;
+import org.chalut.ui.internal.widgets.Controls;
 import org.chalut.ui.internal.widgets.Icon;
 import org.chalut.ui.internal.widgets.Look;
 import org.chalut.ui.internal.widgets.Texts;
@@ -18,6 +19,7 @@ import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
 /**
@@ -27,10 +29,12 @@ import org.eclipse.swt.widgets.Text;
 public final class ListBoxes extends Composite {
     private static final String SEPARATOR = ", ";
 
+    private final int em = Look.em(this);
     private final Field field;
     private final Consumer<String> changed;
     private final Runnable left;
     private final Composite row;
+    private final Label unit;
     private final Banner note;
     private final List<Text> boxes = new ArrayList<>();
     private boolean showing;
@@ -51,7 +55,8 @@ public final class ListBoxes extends Composite {
         GridDataFactory wide = GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT);
         wide.applyTo(this);
         row = new Composite(this, SWT.NONE);
-        RowLayoutFactory.fillDefaults().spacing(4).applyTo(row);
+        RowLayoutFactory.fillDefaults().spacing(4).center(true).applyTo(row);
+        unit = Controls.label(row, Texts.literal(field.unit()));
         wide.applyTo(row);
         note = new Banner(this);
         addBox();
@@ -92,9 +97,10 @@ public final class ListBoxes extends Composite {
     private Text addBox() {
         Text box = new Text(row, SWT.BORDER);
         box.setMessage(Texts.get("grid.nextValue"));
+        box.moveAbove(unit);
         boxes.add(box);
         fill(box, "");
-        box.addListener(SWT.Modify, event -> typed());
+        box.addListener(SWT.Modify, event -> typed(box));
         box.addListener(SWT.FocusOut, event -> left.run());
         return box;
     }
@@ -102,15 +108,22 @@ public final class ListBoxes extends Composite {
     private void fill(Text box, String item) {
         box.setData(item);
         box.setText(item.replace("\\,", ","));
-        int em = Look.em(box);
-        int least = field.kind() == Field.Kind.TEXT ? 5 * em : 2 * em;
-        box.setLayoutData(new RowData(Math.clamp(item.length() * em / 2, least, 14 * em), SWT.DEFAULT));
+        fit(box);
     }
 
-    private void typed() {
+    /** Makes a box as wide as its text. */
+    private void fit(Text box) {
+        int least = (field.kind() == Field.Kind.TEXT ? 5 : 2) * em;
+        int width = Math.clamp(box.getCharCount() * em * 11L / 20, least, 14 * em);
+        resized |= !(box.getLayoutData() instanceof RowData old && old.width == width);
+        box.setLayoutData(new RowData(width, SWT.DEFAULT));
+    }
+
+    private void typed(Text box) {
         if (showing) {
             return;
         }
+        fit(box);
         if (!boxes.getLast().getText().isEmpty()) {
             addBox();
             resized = true;

@@ -216,9 +216,14 @@ public final class Robot {
     /** The boxes of a list, the empty one at its end included. */
     public static List<Text> boxes(String label) {
         Text first = field(Text.class, label);
-        return ask(() -> Arrays.stream(first.getParent().getChildren())
+        return ask(() -> boxesBeside(first));
+    }
+
+    private static List<Text> boxesBeside(Text box) {
+        return Arrays.stream(box.getParent().getChildren())
+                .filter(Text.class::isInstance)
                 .map(Text.class::cast)
-                .toList());
+                .toList();
     }
 
     /** Replaces the text of a field, or all values of a list, one keystroke at a time. */
@@ -226,7 +231,7 @@ public final class Robot {
         Text text = field(Text.class, label);
         act(() -> {
             if (text.getParent().getParent() instanceof ListBoxes) {
-                Arrays.stream(text.getParent().getChildren()).forEach(box -> ((Text) box).setText(""));
+                boxesBeside(text).forEach(box -> box.setText(""));
             }
             text.setText("");
             value.chars().forEach(key -> text.append(Character.toString(key)));
