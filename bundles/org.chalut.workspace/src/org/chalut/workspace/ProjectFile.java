@@ -13,6 +13,7 @@ public final class ProjectFile {
     public static final String EXTENSION = ".chalut";
 
     private static final int MAX_MEGABYTES = 100;
+    private static final int MOST_BYTES_READ_BACK = 2 << 20;
     private static final String ABSENT = "";
 
     private final Path path;
@@ -117,7 +118,9 @@ public final class ProjectFile {
                         "The project would be larger than the limit of " + MAX_MEGABYTES + " MB, and was not saved.",
                         "Put some of its stocks in another project.");
             }
-            requireReadable(bytes);
+            if (bytes.length <= MOST_BYTES_READ_BACK) {
+                requireReadable(bytes);
+            }
             Path target = Files.exists(path) ? path.toRealPath() : path;
             SafeFiles.locked(target, () -> {
                 String current = currentDigest();
@@ -133,7 +136,10 @@ public final class ProjectFile {
         }
     }
 
-    /** No file is replaced by one that could not be opened again. */
+    /**
+     * The writer checks every rule and limit of the reader. This guards against a fault in that, wherever it is quick:
+     * for a large project it would double the time of a save.
+     */
     private void requireReadable(byte[] bytes) {
         try {
             ProjectFormat.read(bytes, path);
