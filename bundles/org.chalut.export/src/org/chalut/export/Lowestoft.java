@@ -30,8 +30,12 @@ final class Lowestoft {
     }
 
     static String span(Axis axis) {
-        return axis.first() + " " + axis.last() + (axis.hasPlusGroup() ? " #" + axis.last() + " is a plus group" : "")
-                + "\n";
+        return axis.first() + " " + axis.last();
+    }
+
+    /** The words by which Chalut's importer knows a plus group, after a mark; empty if the ages end in none. */
+    static String plusGroup(String mark, Axis ages) {
+        return ages.hasPlusGroup() ? mark + ages.last() + " is a plus group" : "";
     }
 
     static String row(DoubleStream values) {

@@ -116,9 +116,12 @@ final class LowestoftFiles {
         // Totals have no ages, but SAM cannot read a file that declares only one.
         Axis ages = axis(table, Axis.AGE).orElse(Axis.range(Axis.AGE, 1, 2));
         int format = total ? 5 : byYear ? 1 : byAge ? 2 : 3;
-        StringBuilder text = new StringBuilder(slot.role.title()
-                + (slot.role.unit().isEmpty() ? "" : " (" + slot.role.unit() + ")") + ": " + title + "\n");
-        text.append("1 " + slot.code + "\n" + Lowestoft.span(years) + Lowestoft.span(ages) + format + "\n");
+        // SAM and FLCore allow no comment after the ages, so the title tells of a plus group.
+        StringBuilder text =
+                new StringBuilder(slot.role.title() + (slot.role.unit().isEmpty() ? "" : " (" + slot.role.unit() + ")")
+                        + ": " + title + Lowestoft.plusGroup("; age ", ages) + "\n");
+        text.append(
+                "1 " + slot.code + "\n" + Lowestoft.span(years) + "\n" + Lowestoft.span(ages) + "\n" + format + "\n");
         Column values = table.columns().getFirst();
         for (int row = 0; row < (byYear ? years.size() : 1); row++) {
             int start = row * (byAge ? ages.size() : 1);

@@ -90,9 +90,10 @@ final class TuningText {
         Axis years = table.axis(Axis.YEAR);
         Optional<Axis> ages = table.findAxis(Axis.AGE);
         double[] effort = effort(find(all, Roles.FLEET_EFFORT, fleet), fleet, years, place);
-        StringBuilder text = new StringBuilder(name + "\n" + Lowestoft.span(years) + "1 1 "
+        StringBuilder text = new StringBuilder(name + "\n" + Lowestoft.span(years) + "\n1 1 "
                 + timing(find(all, Roles.FLEET_TIMING, fleet), fleet, place) + "\n"
-                + ages.map(Lowestoft::span).orElse("-1 -1\n"));
+                + ages.map(axis -> Lowestoft.span(axis) + Lowestoft.plusGroup(" #", axis))
+                        .orElse("-1 -1") + "\n");
         int width = ages.map(Axis::size).orElse(1);
         double[] values = table.columns().getFirst().toArray();
         for (int row = 0; row < years.size(); row++) {

@@ -60,6 +60,8 @@ class ExportsTest {
             "007",
             "two\nlines",
             "# note",
+            "a;=1+1;",
+            ";'=1",
             "-");
 
     @TempDir
@@ -311,5 +313,18 @@ class ExportsTest {
                 Axis.range(Axis.YEAR, 2001, 2003));
         Expect.finding(
                 Exports.write(stock("Cod", List.of(boats)), ExportFormat.LOWESTOFT, folder), "FLCore cuts a name at #");
+    }
+
+    /** SAM's read.ices scans lines 3 to 5 for five numbers, and knows no comment there. */
+    @Test
+    void aPlusGroupLeavesTheHeaderAsPlainNumbers() throws IOException {
+        Dataset catches = simulated(
+                Roles.CATCH_NUMBERS,
+                Axis.range(Axis.YEAR, 2001, 2003),
+                Axis.range(Axis.AGE, 1, 13).withPlusGroup(true));
+        assertEquals(
+                List.of("2001 2003", "1 13", "1"),
+                exported(List.of(catches), ExportFormat.LOWESTOFT, "canum.dat").subList(2, 5));
+        assertEquals(Set.of(catches), datasets(readBack(folder.resolve("stock"))));
     }
 }
