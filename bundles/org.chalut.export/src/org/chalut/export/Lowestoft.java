@@ -30,8 +30,12 @@ final class Lowestoft {
     }
 
     static String span(Axis axis) {
-        return axis.first() + " " + axis.last() + (axis.hasPlusGroup() ? " #" + axis.last() + " is a plus group" : "")
-                + "\n";
+        return axis.first() + " " + axis.last();
+    }
+
+    /** The words by which Chalut's importer knows a plus group, after a mark; empty if the ages end in none. */
+    static String plusGroup(String mark, Axis ages) {
+        return ages.hasPlusGroup() ? mark + ages.last() + " is a plus group" : "";
     }
 
     static String row(DoubleStream values) {
@@ -39,11 +43,19 @@ final class Lowestoft {
                 .collect(Collectors.joining("\t", "", "\n"));
     }
 
-    /** A name as a line of its own, which reads neither as numbers nor as a formula. */
-    static String line(String name, String kind) {
+    /** The name of a stock as a line of its own, which reads neither as numbers nor as a formula. */
+    static String title(String name) {
+        return line(name, "(\\p{L}|\\d+[\\p{L}&&[^eE]])", "Stock");
+    }
+
+    /** Likewise for a fleet. SAM finds the fleets by the lines that start with a letter from A to Z. */
+    static String fleet(String name) {
+        return line(name, "[A-Za-z]", "Fleet");
+    }
+
+    private static String line(String name, String start, String kind) {
         String line = name.replaceAll("[\\p{Cntrl}\\v]", " ").replaceAll("^[\\h,;\"]+|[\\h,;\"]+$", "");
-        return line.matches("\\p{L}.*") && !line.matches("(?i)(na|nan|n/a|null|none|nd)\\b.*")
-                        || line.matches("\\d+\\p{L}.*") && !line.matches("\\d+[eE].*")
+        return line.matches(start + ".*") && !line.matches("(?i)(na|nan|n/a|null|none|nd)\\b.*")
                 ? line
                 : (kind + " " + line).strip();
     }

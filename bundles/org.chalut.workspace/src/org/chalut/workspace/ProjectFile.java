@@ -13,6 +13,7 @@ public final class ProjectFile {
     public static final String EXTENSION = ".chalut";
 
     private static final int MAX_MEGABYTES = 100;
+    private static final int MOST_BYTES_READ_BACK = 2 << 20;
     private static final String ABSENT = "";
 
     private final Path path;
@@ -117,6 +118,9 @@ public final class ProjectFile {
                         "The project would be larger than the limit of " + MAX_MEGABYTES + " MB, and was not saved.",
                         "Put some of its stocks in another project.");
             }
+            if (bytes.length <= MOST_BYTES_READ_BACK) {
+                requireReadable(bytes);
+            }
             Path target = Files.exists(path) ? path.toRealPath() : path;
             SafeFiles.locked(target, () -> {
                 String current = currentDigest();
@@ -129,6 +133,22 @@ public final class ProjectFile {
             });
         } catch (IOException e) {
             throw SafeFiles.cannotWrite(path, e);
+        }
+    }
+
+    /**
+     * The writer checks every rule and limit of the reader. This guards against a fault in that, wherever it is quick:
+     * for a large project it would double the time of a save.
+     */
+    private void requireReadable(byte[] bytes) {
+        try {
+            ProjectFormat.read(bytes, path);
+        } catch (Refusal unreadable) {
+            throw new Refusal(
+                    Place.file(path),
+                    "The project was not saved, because it could not have been opened again. "
+                            + unreadable.findings().getFirst().cause(),
+                    "What was there is unchanged. Undo your last change, and please report this.");
         }
     }
 
