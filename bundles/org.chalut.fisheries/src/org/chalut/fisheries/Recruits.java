@@ -10,6 +10,7 @@ import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.setting.Span;
+import org.chalut.api.setting.Subject;
 
 /** The recruitment that a forecast assumes. */
 public record Recruits(
@@ -24,7 +25,7 @@ public record Recruits(
         @Setting(name = "recruitment-mean", byDefault = "geometric", meaning = "The kind of that mean")
         Mean mean,
 
-        @Setting(name = "recruitment-years", meaning = "Years in that mean. Unset: all")
+        @Setting(name = "recruitment-years", refersTo = Subject.YEARS, meaning = "Years in that mean. Unset: all")
         Optional<Span> years) {
 
     /** A kind of mean. */

@@ -98,7 +98,11 @@ public final class Field {
         return declared.unit();
     }
 
-    /** The default as text, or the empty string. */
+    public Subject refersTo() {
+ return declared.refersTo();
+ }
+
+ /** The default as text, or the empty string. */
     public String byDefault() {
         return declared.byDefault();
     }

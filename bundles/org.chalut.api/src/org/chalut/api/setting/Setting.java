@@ -34,6 +34,9 @@ public @interface Setting {
 
     String unit() default "";
 
+ /** What its value refers to. */
+ Subject refersTo() default Subject.NOTHING;
+
     /** The value when the user gives none, written as the user would write it. */
     String byDefault() default "";
 

@@ -56,7 +56,7 @@ final class Values {
     }
 
     /** Splits at commas, except those written "\,". */
-    private static List<String> split(String text) {
+    static List<String> split(String text) {
         return text.isEmpty()
                 ? List.of()
                 : Arrays.stream(text.split("(?<!\\\\),", -1))
@@ -107,7 +107,7 @@ final class Values {
         };
     }
 
-    private static Span span(Field field, String text) throws Unfit {
+    static Span span(Field field, String text) throws Unfit {
         Matcher matcher = SPAN.matcher(text);
         if (!matcher.matches()) {
             throw new Unfit("\"" + text + "\" is not a range.");

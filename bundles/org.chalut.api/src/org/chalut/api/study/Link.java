@@ -6,6 +6,7 @@ import org.chalut.api.model.Inputs;
 import org.chalut.api.model.KeyOutput;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Assignment;
+import org.chalut.api.setting.References;
 
 /**
  * One analysis of a chain. Only the platform implements it.
@@ -22,7 +23,10 @@ public interface Link {
     /** Its settings in this chain, as the user wrote them or a study changed them. */
     List<Assignment> settings();
 
-    /** What it read for its stored result. */
+    /** What the settings of its method refer to, by which a study changes them along with the data. */
+ References references();
+
+ /** What it read for its stored result. */
     Inputs inputs();
 
     /** Its stored result, which no change to the chain affects. */

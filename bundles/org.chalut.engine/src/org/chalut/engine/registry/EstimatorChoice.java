@@ -53,7 +53,8 @@ public final class EstimatorChoice {
         return setting.startsWith(id() + ".");
     }
 
-    Assignment bundleVersion() {
+    /** The symbolic name and version of its bundle. */
+ public Assignment bundleVersion() {
         return new Assignment(contribution.bundle(), contribution.version());
     }
 

@@ -21,6 +21,7 @@ import org.chalut.api.setting.Field;
 import org.chalut.api.setting.Schema;
 import org.chalut.api.statistics.Simulator;
 import org.chalut.api.statistics.StatisticalModel;
+import org.chalut.api.strategy.Strategies;
 import org.chalut.api.study.Chain;
 import org.chalut.api.table.Role;
 import org.chalut.numerics.RandomStreams;
@@ -169,6 +170,11 @@ public final class Method {
     /** Whether it is a study, which reads the chain of an analysis in place of inputs. */
     public boolean isStudy() {
         return contribution.call(StudyModel.class::isInstance);
+    }
+
+    /** Whether it runs management strategies. */
+    public boolean runsStrategies() {
+        return contribution.call(model -> (model instanceof StudyModel<?> wrapped ? wrapped.study() : model) instanceof Strategies.User);
     }
 
     /** The faults of a study that can be seen without running. */

@@ -1,11 +1,13 @@
 package org.chalut.engine.registry;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -17,6 +19,7 @@ import org.chalut.api.finding.Refusal;
 import org.chalut.api.importer.Importer;
 import org.chalut.api.model.InstalledModel;
 import org.chalut.api.model.Model;
+import org.chalut.api.setting.Assignment;
 import org.chalut.api.statistics.Estimator;
 import org.chalut.api.stock.StockSource;
 import org.chalut.api.strategy.Strategies;
@@ -160,6 +163,18 @@ public final class Registry {
                         Place.WHOLE,
                         "No installed plug-in provides a model \"" + id + "\".",
                         "See the list of methods."));
+    }
+
+    /** The name and version of each bundle that contributes a method, an estimator or a strategy, sorted by name. */
+    public List<Assignment> bundles() {
+        return Stream.of(
+                        methods.stream().map(method -> new Assignment(method.bundle(), method.version())),
+                        choices.stream().map(EstimatorChoice::bundleVersion),
+                        strategies.all().stream().map(strategy -> new Assignment(strategy.bundle(), strategy.version())))
+                .flatMap(Function.identity())
+                .distinct()
+                .sorted(Comparator.comparing(Assignment::name))
+                .toList();
     }
 
     public List<EstimatorChoice> estimators() {

@@ -14,6 +14,7 @@ import org.chalut.api.model.Inputs;
 import org.chalut.api.model.KeyOutput;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Assignment;
+import org.chalut.api.setting.References;
 import org.chalut.api.study.Link;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Table;
@@ -67,7 +68,12 @@ record PlannedLink(
     }
 
     @Override
-    public List<KeyOutput> keyOutputs() {
+ public References references() {
+ return References.of(step.method().orElseThrow().fields());
+ }
+
+ @Override
+ public List<KeyOutput> keyOutputs() {
         return model.keyOutputs();
     }
 

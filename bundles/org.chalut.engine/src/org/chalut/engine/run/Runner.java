@@ -72,9 +72,7 @@ public final class Runner {
                         "The replicates of an earlier run cannot be deleted.",
                         "Wait until that run ends, or check the permissions.");
             }
-            RunContext context = new StepContext(
-                    plan, step, threads, listener, Optional.of(journal), named ? portion : new Portion.All());
-            StoredResult stored = new StoredResult(compute(step, results, context), provenance);
+            StoredResult stored = computed(step, results, Optional.of(journal), named ? portion : new Portion.All());
             store.write(plan.stock().id(), step.id(), stored);
             // Replicates that stay behind do no harm.
             journal.delete();
@@ -84,11 +82,13 @@ public final class Runner {
 
     /** Computes analyses and all that they need, neither reading nor writing stored results. */
     public List<Outcome> runInMemory(Collection<String> analysisIds) {
-        return each(plan.chainOf(analysisIds), (step, results) -> {
-            RunContext context = new StepContext(plan, step, threads, listener, Optional.empty(), new Portion.All());
-            return new Outcome.Ran(
-                    step, new StoredResult(compute(step, results, context), plan.provenanceOf(step, results)));
-        });
+        return each(plan.chainOf(analysisIds), (step, results) -> new Outcome.Ran(step, computed(step, results, Optional.empty(), new Portion.All())));
+    }
+
+    private StoredResult computed(Step step, Map<String, StoredResult> results, Optional<Journal> journal, Portion portion) {
+        BundlesUsed bundles = new BundlesUsed(plan, step, results);
+        Result result = compute(step, results, new StepContext(bundles, step, threads, listener, journal, portion));
+        return new StoredResult(result, bundles.addedTo(plan.provenanceOf(step, results)));
     }
 
     /** The finished replicates of a step; empty if it cannot run, or what it is built on has no stored result. */
@@ -103,17 +103,14 @@ public final class Runner {
                 : Optional.empty();
     }
 
-    /** Replicates are joined only if all that made them was the same, the versions of the plug-ins included. */
+    /**
+     * Replicates are joined only if all that made them was the same. A model may run any other, so that includes the
+     * version of every installed plug-in.
+     */
     private static Journal journal(Plan plan, Step step, Map<String, StoredResult> results, ResultStore store) {
         Provenance made = plan.provenanceOf(step, results);
-        Stream<Assignment> bundles = Stream.of(
-                        made.bundles().stream(),
-                        plan.chainOf(plan.upstreamOf(step)).stream()
-                                .flatMap(link -> link.method().orElseThrow().bundles(link.settings()).stream()),
-                        plan.registry().strategies().all().stream()
-                                .map(strategy -> new Assignment(strategy.bundle(), strategy.version())))
-                .flatMap(Function.identity());
-        return store.journal(
+        Stream<Assignment> bundles = Stream.concat(made.bundles().stream(), plan.registry().bundles().stream());
+ return store.journal(
                 plan.stock().id(),
                 step.id(),
                 Stream.of(

@@ -19,7 +19,7 @@ import org.chalut.numerics.support.Parallel;
 
 /** The surroundings of one step. It keeps the step's replicates in a journal, if it has one. */
 final class StepContext implements RunContext {
-    private final Plan plan;
+    private final BundlesUsed bundles;
     private final Step step;
     private final int threads;
     private final RunListener listener;
@@ -35,8 +35,8 @@ final class StepContext implements RunContext {
         }
     }
 
-    StepContext(Plan plan, Step step, int threads, RunListener listener, Optional<Journal> journal, Portion portion) {
-        this.plan = plan;
+    StepContext(BundlesUsed bundles, Step step, int threads, RunListener listener, Optional<Journal> journal, Portion portion) {
+        this.bundles = bundles;
         this.step = step;
         this.threads = threads;
         this.listener = listener;
@@ -57,7 +57,7 @@ final class StepContext implements RunContext {
 
     @Override
     public InstalledModel model(String id) {
-        return plan.registry().model(id);
+        return bundles.model(id);
     }
 
     @Override

@@ -11,7 +11,7 @@ import org.chalut.api.setting.Assignment;
  * How a result was made. It holds no date and no path, so that equal runs store equal bytes.
  *
  * @param settings with the defaults filled in
- * @param bundles the symbolic name and version of the engine and of the method's bundle
+ * @param bundles the symbolic name and version of the engine and of each bundle whose code ran
  */
 public record Provenance(
         String method, long seed, List<Assignment> settings, List<Source> inputs, List<Assignment> bundles) {

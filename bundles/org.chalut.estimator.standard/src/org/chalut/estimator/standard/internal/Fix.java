@@ -6,12 +6,13 @@ import java.util.stream.Collectors;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.setting.Setting;
+import org.chalut.api.setting.Subject;
 import org.chalut.api.statistics.Parameter;
 import org.chalut.api.statistics.Problem;
 
 /** A parameter that the user holds at a value. */
 public record Fix(
-        @Setting(name = "parameter", meaning = "Name of the parameter")
+        @Setting(name = "parameter", refersTo = Subject.PARAMETER, meaning = "Name of the parameter")
         String parameter,
 
         @Setting(name = "value", meaning = "The value to hold it at")

@@ -6,11 +6,12 @@ import java.util.stream.Collectors;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.setting.Setting;
+import org.chalut.api.setting.Subject;
 import org.chalut.api.statistics.Parameter;
 
 /** A parameter whose profile likelihood the user wants. */
 public record Profile(
-        @Setting(name = "parameter", meaning = "Name of the parameter")
+        @Setting(name = "parameter", refersTo = Subject.PARAMETER, meaning = "Name of the parameter")
         String parameter,
 
         @Setting(name = "values", meaning = "The values to hold it at. Unset: nine, within three standard errors")

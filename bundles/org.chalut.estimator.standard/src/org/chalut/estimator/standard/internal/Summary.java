@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.chalut.numerics.support.Quantile;
 
 /**
  * The draws of one quantity, summed up. The diagnostics are those of Vehtari, Gelman, Simpson, Carpenter and Bürkner
@@ -39,14 +40,14 @@ record Summary(double[] sorted, double mean, double sd, double bulkEss, double t
         } else if (sorted[0] == sorted[all.length - 1]) {
             return new Summary(sorted, sorted[all.length - 1], 0, Double.NaN, Double.NaN, Double.NaN);
         }
-        double median = quantile(sorted, 0.5);
+        double median = Quantile.ofSorted(sorted, 0.5);
         double[] distances =
                 Arrays.stream(all).map(value -> Math.abs(value - median)).toArray();
         double[] sortedDistances = distances.clone();
         Arrays.sort(sortedDistances);
         Halves bulk = new Halves(ranked(all, sorted, scores), chains.length);
         double foldedRhat = new Halves(ranked(distances, sortedDistances, scores), chains.length).rhat();
-        double tail = DoubleStream.of(quantile(sorted, 0.05), quantile(sorted, 0.95))
+        double tail = DoubleStream.of(Quantile.ofSorted(sorted, 0.05), Quantile.ofSorted(sorted, 0.95))
                 .map(limit -> new Halves(
                                 Arrays.stream(all)
                                         .map(value -> value <= limit ? 1 : 0)
@@ -82,14 +83,10 @@ record Summary(double[] sorted, double mean, double sd, double bulkEss, double t
     }
 
     double quantile(double share) {
-        return Double.isNaN(sorted[sorted.length - 1]) ? Double.NaN : quantile(sorted, share);
+        return Double.isNaN(sorted[sorted.length - 1]) ? Double.NaN : Quantile.ofSorted(sorted, share);
     }
 
-    private static double quantile(double[] sorted, double share) {
-        double position = share * (sorted.length - 1);
-        int below = Math.min((int) position, sorted.length - 2);
-        return sorted[below] + (position - below) * (sorted[below + 1] - sorted[below]);
-    }
+    
 
     /** The halves of each chain, centred on their own means. */
     private static final class Halves {

@@ -15,6 +15,7 @@ import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.setting.Span;
+import org.chalut.api.setting.Subject;
 import org.chalut.fisheries.AgeAssessment;
 import org.chalut.fisheries.Equilibrium;
 import org.chalut.fisheries.Fishery;
@@ -56,7 +57,7 @@ public final class PerRecruit implements DirectModel<PerRecruit.Settings> {
                     meaning = "The relation fitted to the assessment, which the MSY points need")
             StockRecruit.Form form,
 
-            @Setting(name = "recruitment-years", meaning = "Years whose recruits it is fitted to. Unset: all")
+            @Setting(name = "recruitment-years", refersTo = Subject.YEARS, meaning = "Years whose recruits it is fitted to. Unset: all")
             Optional<Span> years,
 
             @Setting(

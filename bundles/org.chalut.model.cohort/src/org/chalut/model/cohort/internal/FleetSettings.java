@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.setting.Span;
+import org.chalut.api.setting.Subject;
 
 /** Which tuning data a cohort model reads. */
 public record FleetSettings(
-        @Setting(name = "fleets", meaning = "Names of the fleets to tune with. Unset: all")
+        @Setting(name = "fleets", refersTo = Subject.FLEET, meaning = "Names of the fleets to tune with. Unset: all")
         List<String> fleets,
 
         @Setting(name = "trim", meaning = "Limits on the years and ages of a fleet")
@@ -15,12 +16,12 @@ public record FleetSettings(
 
     /** The part of one fleet that is used. */
     public record Trim(
-            @Setting(name = "fleet", meaning = "Name of the fleet")
+            @Setting(name = "fleet", refersTo = Subject.FLEET, meaning = "Name of the fleet")
             String fleet,
 
-            @Setting(name = "years", meaning = "Years to use. Unset: all")
+            @Setting(name = "years", refersTo = Subject.YEARS, meaning = "Years to use. Unset: all")
             Optional<Span> years,
 
-            @Setting(name = "ages", min = 0, meaning = "Ages to use. Unset: all")
+            @Setting(name = "ages", refersTo = Subject.AGES, min = 0, meaning = "Ages to use. Unset: all")
             Optional<Span> ages) {}
 }

@@ -5,21 +5,22 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.setting.Span;
+import org.chalut.api.setting.Subject;
 import org.chalut.fisheries.PlusGroup;
 
 /** Which part of a stock's data a cohort model reads, and how. */
 public record StockSettings(
-        @Setting(name = "years", meaning = "Years to assess. Unset: all those of the catch")
+        @Setting(name = "years", refersTo = Subject.YEARS, meaning = "Years to assess. Unset: all those of the catch")
         Optional<Span> years,
 
         @Setting(
-                name = "first-age",
+                name = "first-age", refersTo = Subject.AGES,
                 min = 0,
                 meaning = "Age of recruits; younger ages are left out. Unset: the first of the catch")
         OptionalInt firstAge,
 
         @Setting(
-                name = "plus-group",
+                name = "plus-group", refersTo = Subject.AGES,
                 min = 1,
                 meaning = "Last age; older ages are folded into it. Unset: the last of the catch")
         OptionalInt plusGroup,
@@ -32,7 +33,7 @@ public record StockSettings(
         PlusGroup plusRule,
 
         @Setting(
-                name = "fbar",
+                name = "fbar", refersTo = Subject.AGES,
                 min = 0,
                 meaning = "Ages over which mean F is taken. Unset: the true ages but the first and the last")
         Optional<Span> fbar,

@@ -1,6 +1,7 @@
 package org.chalut.model.cohort.internal;
 
 import org.chalut.api.setting.Setting;
+import org.chalut.api.setting.Subject;
 
 /** The settings of XSA. Those of the fit have the names and defaults of FLXSA. */
 public record XsaSettings(
@@ -13,12 +14,12 @@ public record XsaSettings(
     /** How indices relate to numbers. */
     public record Catchability(
             @Setting(
-                    name = "rage",
+                    name = "rage", refersTo = Subject.AGES,
                     byDefault = "0",
                     meaning = "Up to this age, catchability depends on abundance. Below the first age: at none")
             int rage,
 
-            @Setting(name = "qage", byDefault = "10", meaning = "Older ages share the catchability of this one")
+            @Setting(name = "qage", refersTo = Subject.AGES, byDefault = "10", meaning = "Older ages share the catchability of this one")
             int qage,
 
             @Setting(

@@ -11,6 +11,7 @@ import org.chalut.api.finding.Refusal;
 import org.chalut.api.model.Unused;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.setting.Span;
+import org.chalut.api.setting.Subject;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Role;
@@ -40,7 +41,7 @@ public record Anomaly(int firstYear, double[] values) {
                             "The data are temperatures: reverse the sign, so that cold water counts as strong upwelling")
             boolean upwelling,
 
-            @Setting(name = "reference-years", meaning = "Years whose mean is taken as zero. Unset: all")
+            @Setting(name = "reference-years", refersTo = Subject.YEARS, meaning = "Years whose mean is taken as zero. Unset: all")
             Optional<Span> referenceYears) {}
 
     static Anomaly of(Dataset dataset, Settings settings, Span usualMonths, Findings findings) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.setting.Span;
+import org.chalut.api.setting.Subject;
 
 /** The settings of the state-space depletion model. */
 public record DepletionSettings(
@@ -32,7 +33,7 @@ public record DepletionSettings(
         double floor,
 
         @Setting(
-                name = "chart-seasons",
+                name = "chart-seasons", refersTo = Subject.YEARS,
                 meaning = "Seasons whose traces, priors and posteriors are drawn. Unset: the first")
         Optional<Span> charted,
 

@@ -13,6 +13,7 @@ import org.chalut.api.model.Inputs;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.setting.Span;
+import org.chalut.api.setting.Subject;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Numbers;
@@ -39,7 +40,7 @@ public final class Seasons {
 
     /** Which part of the data is used. */
     public record Selection(
-            @Setting(name = "seasons", meaning = "Seasons to fit. Unset: all")
+            @Setting(name = "seasons", refersTo = Subject.YEARS, meaning = "Seasons to fit. Unset: all")
             Optional<Span> seasons,
 
             @Setting(

@@ -3,7 +3,6 @@ package org.chalut.model.depletion.internal;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.chalut.api.finding.Finding;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
@@ -14,6 +13,7 @@ import org.chalut.api.model.Inputs;
 import org.chalut.api.result.Result;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Table;
+import org.chalut.numerics.support.Quantile;
 
 /** The result of a state-space depletion, as the methods that build on it read it. */
 record StoredFit(Result result) {
@@ -48,7 +48,7 @@ record StoredFit(Result result) {
 
     /** A quantile of the values that are not missing; NaN if all are. */
     static double quantile(double[] values, double share) {
-        return StatUtils.percentile(values, 100 * share);
+        return Quantile.of(Arrays.stream(values), share);
     }
 
     Axis seasons() {

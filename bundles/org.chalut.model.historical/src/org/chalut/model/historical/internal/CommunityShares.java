@@ -27,6 +27,7 @@ import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Numbers;
 import org.chalut.api.table.Table;
+import org.chalut.numerics.support.Quantile;
 
 /** Sets the shares of the groups in a past community beside those in a modern survey. */
 public final class CommunityShares implements DirectModel<CommunityShares.Settings> {
@@ -153,13 +154,13 @@ public final class CommunityShares implements DirectModel<CommunityShares.Settin
                         "2.5 %",
                         unit,
                         size,
-                        i -> known * Quantiles.of(Arrays.stream(draws.apply(i)), Quantiles.LOW)),
+                        i -> known * Quantile.of(Arrays.stream(draws.apply(i)), Quantiles.LOW)),
                 HistoricalRoles.column(
                         name + "-high",
                         "97.5 %",
                         unit,
                         size,
-                        i -> known * Quantiles.of(Arrays.stream(draws.apply(i)), Quantiles.HIGH)));
+                        i -> known * Quantile.of(Arrays.stream(draws.apply(i)), Quantiles.HIGH)));
     }
 
     /** In %, by draw and group. */

@@ -17,6 +17,7 @@ import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Numbers;
 import org.chalut.api.table.Table;
+import org.chalut.numerics.support.Quantile;
 
 /** Natural mortality from growth and size at maturity (Andersen et al. 2009). */
 public final class LifeHistoryMortality implements DirectModel<LifeHistoryMortality.Settings> {
@@ -130,8 +131,8 @@ public final class LifeHistoryMortality implements DirectModel<LifeHistoryMortal
         return Result.builder()
                 .statement(
                         Section.SUMMARY,
-                        "Natural mortality runs from " + Numbers.rounded(Quantiles.of(Arrays.stream(m.toArray()), 0), 3)
-                                + " to " + Numbers.rounded(Quantiles.of(Arrays.stream(m.toArray()), 1), 3)
+                        "Natural mortality runs from " + Numbers.rounded(Quantile.of(Arrays.stream(m.toArray()), 0), 3)
+                                + " to " + Numbers.rounded(Quantile.of(Arrays.stream(m.toArray()), 1), 3)
                                 + " per year among the groups.")
                 .table(
                         Section.SUMMARY,

@@ -15,6 +15,7 @@ import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
 import org.chalut.api.setting.Setting;
+import org.chalut.api.setting.Subject;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Numbers;
@@ -37,10 +38,10 @@ public final class MeanWeights implements DirectModel<MeanWeights.Settings> {
                     meaning = "Only longer fish are caught. 0: all fish")
             double selectivity,
 
-            @Setting(name = "first-age", byDefault = "0", min = 0, max = 1000, meaning = "First age that counts")
+            @Setting(name = "first-age", refersTo = Subject.AGES, byDefault = "0", min = 0, max = 1000, meaning = "First age that counts")
             int firstAge,
 
-            @Setting(name = "last-age", byDefault = "100", min = 1, max = 1000, meaning = "Last age that counts")
+            @Setting(name = "last-age", refersTo = Subject.AGES, byDefault = "100", min = 1, max = 1000, meaning = "Last age that counts")
             int lastAge) {}
 
     /** By age from the first: the survivors, their length and their weight in kg. */

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.setting.Span;
+import org.chalut.api.setting.Subject;
 
 /** The settings of the In/Out model. */
 public record InOutSettings(
@@ -46,11 +47,11 @@ public record InOutSettings(
 
     /** What is read of the two stocks. */
     public record Data(
-            @Setting(name = "years", meaning = "Years to assess. Unset: all that both stocks have")
+            @Setting(name = "years", refersTo = Subject.YEARS, meaning = "Years to assess. Unset: all that both stocks have")
             Optional<Span> years,
 
             @Setting(
-                    name = "plus-group",
+                    name = "plus-group", refersTo = Subject.AGES,
                     min = 1,
                     meaning = "Last age; older ages are folded into it. Unset: the younger of the two last ages")
             OptionalInt plusGroup,
@@ -89,7 +90,7 @@ public record InOutSettings(
     /** How β is estimated. */
     public record Estimate(
             @Setting(
-                    name = "reference-fleet",
+                    name = "reference-fleet", refersTo = Subject.FLEET,
                     meaning = "The fleet of area A whose CPUE gives the effort. Unset: the only biomass index")
             Optional<String> fleet,
 
@@ -113,7 +114,7 @@ public record InOutSettings(
             Reading reading,
 
             @Setting(
-                    name = "fit-years",
+                    name = "fit-years", refersTo = Subject.YEARS,
                     meaning = "Years that the production model is fitted to. Unset: all assessed years")
             Optional<Span> years) {}
 

@@ -6,12 +6,13 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.setting.Span;
+import org.chalut.api.setting.Subject;
 import org.chalut.length.Growth;
 import org.chalut.length.LengthClasses;
 
 /** The structure of a length-structured stock, and how its data are weighed. */
 public record LengthSettings(
-        @Setting(name = "years", meaning = "Years to model. Unset: those of the landings and effort")
+        @Setting(name = "years", refersTo = Subject.YEARS, meaning = "Years to model. Unset: those of the landings and effort")
         Optional<Span> years,
 
         @Setting(
@@ -45,7 +46,7 @@ public record LengthSettings(
         @Setting(name = "", meaning = "Dynamics") Dynamics dynamics,
         @Setting(name = "", meaning = "Likelihood") Weighing weighing,
 
-        @Setting(name = "fix", meaning = "Parameters to hold at their starting values. * stands for any text")
+        @Setting(name = "fix", refersTo = Subject.PARAMETER, meaning = "Parameters to hold at their starting values. * stands for any text")
         List<String> fixed,
 
         @Setting(name = "parameter", meaning = "Parameters to start, hold, bound or share")
@@ -140,7 +141,7 @@ public record LengthSettings(
 
     /** One part of the stock's range. */
     public record Zone(
-            @Setting(name = "name", meaning = "Its name, as in the survey data")
+            @Setting(name = "name", refersTo = Subject.ZONE, meaning = "Its name, as in the survey data")
             String name,
 
             @Setting(name = "area", byDefault = "1", above = 0, meaning = "Its area, in the same unit for all")
@@ -148,7 +149,7 @@ public record LengthSettings(
 
     /** A source of recruits, with its own number each year. */
     public record Nursery(
-            @Setting(name = "zone", meaning = "The zone that they enter. Unset: the only one")
+            @Setting(name = "zone", refersTo = Subject.ZONE, meaning = "The zone that they enter. Unset: the only one")
             Optional<String> zone,
 
             @Setting(
@@ -173,10 +174,10 @@ public record LengthSettings(
             @Setting(name = "season", min = 1, meaning = "The season at whose start they move")
             int season,
 
-            @Setting(name = "from", meaning = "The zone that they leave")
+            @Setting(name = "from", refersTo = Subject.ZONE, meaning = "The zone that they leave")
             String from,
 
-            @Setting(name = "to", meaning = "The zone that they reach")
+            @Setting(name = "to", refersTo = Subject.ZONE, meaning = "The zone that they reach")
             String to,
 
             @Setting(name = "share", min = 0, max = 1, meaning = "The share that moves, or its starting value")
@@ -194,18 +195,18 @@ public record LengthSettings(
 
     /** Fleets that share their zones, their selectivity and their retention. */
     public record Unit(
-            @Setting(name = "name", meaning = "Its name") String name,
+            @Setting(name = "name", refersTo = Subject.FLEET, meaning = "Its name") String name,
 
-            @Setting(name = "fleets", meaning = "Its fleets, as the data name them. Unset: the one of its name")
+            @Setting(name = "fleets", refersTo = Subject.FLEET, meaning = "Its fleets, as the data name them. Unset: the one of its name")
             List<String> fleets,
 
-            @Setting(name = "zones", meaning = "Where it fishes, spreading its effort by area. Unset: everywhere")
+            @Setting(name = "zones", refersTo = Subject.ZONE, meaning = "Where it fishes, spreading its effort by area. Unset: everywhere")
             List<String> zones,
 
             @Setting(name = "selectivity", byDefault = "logistic", meaning = "Its curve")
             Shape selectivity,
 
-            @Setting(name = "selectivity-changes", meaning = "Years in which a new selectivity starts")
+            @Setting(name = "selectivity-changes", refersTo = Subject.YEARS, meaning = "Years in which a new selectivity starts")
             List<Integer> selectivityChanges,
 
             @Setting(
@@ -224,17 +225,17 @@ public record LengthSettings(
                     meaning = "Lengths from 25 % to 75 % landed")
             double retentionRange,
 
-            @Setting(name = "retention-changes", meaning = "Years in which a new retention starts")
+            @Setting(name = "retention-changes", refersTo = Subject.YEARS, meaning = "Years in which a new retention starts")
             List<Integer> retentionChanges) {}
 
     /** Survey series that share their selectivity. Each has its own catchability. */
     public record Survey(
-            @Setting(name = "name", meaning = "Its name") String name,
+            @Setting(name = "name", refersTo = Subject.FLEET, meaning = "Its name") String name,
 
-            @Setting(name = "series", meaning = "Its series, as the data name them. Unset: the one of its name")
+            @Setting(name = "series", refersTo = Subject.FLEET, meaning = "Its series, as the data name them. Unset: the one of its name")
             List<String> series,
 
-            @Setting(name = "zones", meaning = "What it covers, for data that have no zone. Unset: everywhere")
+            @Setting(name = "zones", refersTo = Subject.ZONE, meaning = "What it covers, for data that have no zone. Unset: everywhere")
             List<String> zones,
 
             @Setting(name = "selectivity", meaning = "Its curve. Unset: logistic if it has lengths, else flat")
@@ -377,7 +378,7 @@ public record LengthSettings(
 
     /** A change to one parameter, or to all whose names match. */
     public record Change(
-            @Setting(name = "name", meaning = "Its name. * stands for any text")
+            @Setting(name = "name", refersTo = Subject.PARAMETER, meaning = "Its name. * stands for any text")
             String name,
 
             @Setting(name = "value", above = 0, meaning = "Where it starts, or is held")
@@ -392,7 +393,7 @@ public record LengthSettings(
             @Setting(name = "upper", above = 0, meaning = "Its upper bound")
             OptionalDouble upper,
 
-            @Setting(name = "same-as", meaning = "Another parameter, whose value it takes")
+            @Setting(name = "same-as", refersTo = Subject.PARAMETER, meaning = "Another parameter, whose value it takes")
             Optional<String> sameAs,
 
             @Setting(name = "phase", min = 1, max = 20, meaning = "The phase in which it is freed")

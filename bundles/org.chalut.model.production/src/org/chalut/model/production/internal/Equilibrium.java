@@ -21,6 +21,7 @@ import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.setting.Span;
+import org.chalut.api.setting.Subject;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Numbers;
@@ -39,7 +40,7 @@ public final class Equilibrium implements DirectModel<Equilibrium.Settings> {
             @Setting(name = "form", byDefault = "schaefer", meaning = "The production curve")
             Form form,
 
-            @Setting(name = "years", meaning = "Years to read. Unset: all those of the catch")
+            @Setting(name = "years", refersTo = Subject.YEARS, meaning = "Years to read. Unset: all those of the catch")
             Optional<Span> years,
 
             @Setting(

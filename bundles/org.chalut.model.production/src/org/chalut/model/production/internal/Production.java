@@ -12,6 +12,7 @@ import org.chalut.api.model.Inputs;
 import org.chalut.api.model.KeyOutput;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.setting.Span;
+import org.chalut.api.setting.Subject;
 import org.chalut.api.statistics.Capability;
 import org.chalut.api.statistics.Problem;
 import org.chalut.api.statistics.Simulator;
@@ -30,7 +31,7 @@ public final class Production implements StatisticalModel<Production.Settings> {
             @Setting(name = "form", byDefault = "schaefer", meaning = "The production curve")
             Form form,
 
-            @Setting(name = "years", meaning = "Years to fit. Unset: all those of the catch")
+            @Setting(name = "years", refersTo = Subject.YEARS, meaning = "Years to fit. Unset: all those of the catch")
             Optional<Span> years,
 
             @Setting(

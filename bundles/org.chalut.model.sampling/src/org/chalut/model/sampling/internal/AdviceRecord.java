@@ -23,6 +23,7 @@ import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.setting.Span;
+import org.chalut.api.setting.Subject;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Numbers;
@@ -39,7 +40,7 @@ public final class AdviceRecord implements DirectModel<AdviceRecord.Settings> {
 
     /** The settings of {@link AdviceRecord}. */
     public record Settings(
-            @Setting(name = "years", meaning = "Years to judge. Unset: all")
+            @Setting(name = "years", refersTo = Subject.YEARS, meaning = "Years to judge. Unset: all")
             Optional<Span> years) {}
 
     @Override

@@ -27,6 +27,7 @@ import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
 import org.chalut.api.setting.Setting;
+import org.chalut.api.setting.Subject;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Numbers;
@@ -54,7 +55,7 @@ public final class AgeLengthKey implements DirectModel<AgeLengthKey.Settings> {
             Unaged unaged,
 
             @Setting(
-                    name = "plus-group",
+                    name = "plus-group", refersTo = Subject.AGES,
                     min = 0,
                     meaning = "Last age; older fish are folded into it. Unset: the oldest read")
             OptionalInt plusGroup,

@@ -26,6 +26,7 @@ import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.setting.Span;
+import org.chalut.api.setting.Subject;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Numbers;
@@ -39,7 +40,7 @@ public final class CatchBootstrap implements DirectModel<CatchBootstrap.Settings
             @Setting(name = "replicates", byDefault = "2000", min = 10, max = 100_000, meaning = "Number of replicates")
             int replicates,
 
-            @Setting(name = "years", meaning = "Years to bootstrap. Unset: the last")
+            @Setting(name = "years", refersTo = Subject.YEARS, meaning = "Years to bootstrap. Unset: the last")
             Optional<Span> years,
 
             @Setting(name = "", meaning = "Samples") SampleSettings samples) {}

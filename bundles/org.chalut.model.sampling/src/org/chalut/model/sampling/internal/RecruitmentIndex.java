@@ -27,6 +27,7 @@ import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.setting.Span;
+import org.chalut.api.setting.Subject;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Dataset;
@@ -52,7 +53,7 @@ public final class RecruitmentIndex implements DirectModel<RecruitmentIndex.Sett
                             "The surveys and the past mean are weighted inversely to their variance, or to their standard deviation")
             Weights weights,
 
-            @Setting(name = "years", meaning = "Assessed years to learn from. Unset: all")
+            @Setting(name = "years", refersTo = Subject.YEARS, meaning = "Assessed years to learn from. Unset: all")
             Optional<Span> years,
 
             @Setting(name = "ahead", byDefault = "3", min = 1, max = 100, unit = "years", meaning = "Years to predict")

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.setting.Span;
+import org.chalut.api.setting.Subject;
 import org.chalut.api.strategy.Decision;
 import org.chalut.api.strategy.Knowledge;
 import org.chalut.api.strategy.Measure;
@@ -13,13 +14,13 @@ import org.chalut.api.strategy.Strategy;
 public final class AreaClosure implements Strategy<AreaClosure.Settings> {
     /** The settings of {@link AreaClosure}. */
     public record Settings(
-            @Setting(name = "zones", meaning = "The closed zones. Unset: all")
+            @Setting(name = "zones", refersTo = Subject.ZONE, meaning = "The closed zones. Unset: all")
             List<String> zones,
 
             @Setting(name = "months", min = 1, max = 12, meaning = "The closed months, such as 1-3,12. Unset: all")
             List<Span> months,
 
-            @Setting(name = "fleets", meaning = "The fleets or units that are shut out. Unset: all")
+            @Setting(name = "fleets", refersTo = Subject.FLEET, meaning = "The fleets or units that are shut out. Unset: all")
             List<String> fleets,
 
             @Setting(

@@ -2,6 +2,7 @@ package org.chalut.strategy.standard.internal;
 
 import java.util.List;
 import org.chalut.api.setting.Setting;
+import org.chalut.api.setting.Subject;
 import org.chalut.api.strategy.Decision;
 import org.chalut.api.strategy.Knowledge;
 import org.chalut.api.strategy.Measure;
@@ -11,7 +12,7 @@ import org.chalut.api.strategy.Strategy;
 public final class GearBan implements Strategy<GearBan.Settings> {
     /** The settings of {@link GearBan}. */
     public record Settings(
-            @Setting(name = "fleets", meaning = "The banned fleets or units")
+            @Setting(name = "fleets", refersTo = Subject.FLEET, meaning = "The banned fleets or units")
             List<String> fleets) {
         public Settings {
             if (fleets.isEmpty()) {

@@ -2,6 +2,7 @@ package org.chalut.strategy.standard.internal;
 
 import java.util.List;
 import org.chalut.api.setting.Setting;
+import org.chalut.api.setting.Subject;
 import org.chalut.api.strategy.Decision;
 import org.chalut.api.strategy.Knowledge;
 import org.chalut.api.strategy.Measure;
@@ -22,7 +23,7 @@ public final class LandingSize implements Strategy<LandingSize.Settings> {
                     meaning = "L75 - L25 of the share kept; 0 for a sharp cut")
             double range,
 
-            @Setting(name = "fleets", meaning = "The fleets or units that obey it. Unset: all")
+            @Setting(name = "fleets", refersTo = Subject.FLEET, meaning = "The fleets or units that obey it. Unset: all")
             List<String> fleets) {}
 
     @Override

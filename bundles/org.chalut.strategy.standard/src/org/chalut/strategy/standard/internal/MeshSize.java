@@ -2,6 +2,7 @@ package org.chalut.strategy.standard.internal;
 
 import java.util.List;
 import org.chalut.api.setting.Setting;
+import org.chalut.api.setting.Subject;
 import org.chalut.api.strategy.Decision;
 import org.chalut.api.strategy.Knowledge;
 import org.chalut.api.strategy.Measure;
@@ -22,10 +23,10 @@ public final class MeshSize implements Strategy<MeshSize.Settings> {
             @Setting(name = "range", above = 0, unit = "cm", meaning = "The selection range, L75 - L25")
             double range,
 
-            @Setting(name = "fleets", meaning = "The fleets or units that use the mesh")
+            @Setting(name = "fleets", refersTo = Subject.FLEET, meaning = "The fleets or units that use the mesh")
             List<String> fleets,
 
-            @Setting(name = "zones", meaning = "The zones in which they must. Unset: all")
+            @Setting(name = "zones", refersTo = Subject.ZONE, meaning = "The zones in which they must. Unset: all")
             List<String> zones) {
         public Settings {
             if (fleets.isEmpty()) {

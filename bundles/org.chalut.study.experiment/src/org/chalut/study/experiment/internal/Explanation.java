@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.chalut.api.chart.Chart;
 import org.chalut.api.chart.Scale;
 import org.chalut.api.chart.Series;
@@ -22,6 +21,7 @@ import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Numbers;
 import org.chalut.api.table.Table;
+import org.chalut.numerics.support.Quantile;
 
 /** The tables and charts of an experiment's runs. */
 final class Explanation {
@@ -278,15 +278,13 @@ final class Explanation {
         }
         List<Column> columns = new ArrayList<>();
         for (int percent : new int[] {5, 25, 50, 75, 95}) {
-            Percentile quantile = new Percentile(percent).withEstimationType(Percentile.EstimationType.R_7);
+            
             columns.add(Column.of(
                     "q" + percent,
                     "",
                     Stream.of(responses)
                             .flatMapToDouble(values -> groups.stream()
-                                    .mapToDouble(group -> quantile.evaluate(Arrays.stream(group)
-                                            .mapToDouble(run -> values[run])
-                                            .toArray())))
+                                    .mapToDouble(group -> Quantile.of(Arrays.stream(group).mapToDouble(run -> values[run]), percent / 100.0)))
                             .toArray()));
         }
         Table table = Table.of(List.of(names, Axis.labels("level", labels)), columns);

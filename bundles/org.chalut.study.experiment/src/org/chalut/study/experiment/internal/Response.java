@@ -10,13 +10,14 @@ import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Setting;
+import org.chalut.api.setting.Subject;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Table;
 
 /** One number of each run's result. */
 public record Response(
         @Setting(
-                name = "output",
+                name = "output", refersTo = Subject.OUTPUT,
                 meaning = "TABLE.COLUMN, then @KEY for each axis of the table, as in summary.ssb@2005")
         String output,
 

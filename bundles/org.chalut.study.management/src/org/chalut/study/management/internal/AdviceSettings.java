@@ -4,12 +4,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.chalut.api.setting.Setting;
+import org.chalut.api.setting.Subject;
 import org.chalut.study.management.internal.loop.Interim;
 import org.chalut.study.management.internal.loop.Rules;
 
 /** The rules and what they know besides the assessment. */
 public record AdviceSettings(
-        @Setting(name = "rules", meaning = Rules.SYNTAX) String rules,
+        @Setting(name = "rules", refersTo = Subject.STRATEGY, meaning = Rules.SYNTAX) String rules,
 
         @Setting(
                 name = "previous-tac",

@@ -17,6 +17,7 @@ import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.setting.Span;
+import org.chalut.api.setting.Subject;
 import org.chalut.api.study.Chain;
 import org.chalut.api.study.Source;
 import org.chalut.api.study.Study;
@@ -45,7 +46,7 @@ public final class BiasedInput implements Study<BiasedInput.Settings> {
                     meaning = "A case with other values: one, or one for each key of its last axis, such as each age")
             List<Double> values,
 
-            @Setting(name = "years", meaning = "The years in which it is wrong. Unset: all")
+            @Setting(name = "years", refersTo = Subject.YEARS, meaning = "The years in which it is wrong. Unset: all")
             Optional<Span> years,
 
             @Setting(name = "", meaning = "Outputs") OutputSettings outputs) {}

@@ -18,6 +18,7 @@ import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
 import org.chalut.api.setting.Setting;
+import org.chalut.api.setting.Subject;
 import org.chalut.api.study.Chain;
 import org.chalut.api.study.Link;
 import org.chalut.api.study.Study;
@@ -38,13 +39,13 @@ public final class ForecastRecord implements Study<ForecastRecord.Settings> {
             int peels,
 
             @Setting(
-                    name = "forecast",
+                    name = "forecast", refersTo = Subject.OUTPUT,
                     meaning =
                             "What is forecast, by year, such as projection.catch@Status quo. Unset: each chief figure that runs past the data")
             Optional<String> forecast,
 
             @Setting(
-                    name = "actual",
+                    name = "actual", refersTo = Subject.OUTPUT,
                     meaning =
                             "What it is compared with, such as summary.catch. Unset: the column of its name in the assessment")
             Optional<String> actual) {}

@@ -1,13 +1,10 @@
 package org.chalut.study.uncertainty.internal;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chalut.api.finding.Findings;
@@ -22,12 +19,11 @@ import org.chalut.api.study.Link;
 import org.chalut.api.study.Study;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Dataset;
-import org.chalut.api.table.Numbers;
 import org.chalut.api.table.Table;
 
 /** Reruns a chain without each of its fleets or indices in turn. */
 public final class LeaveOneOut implements Study<LeaveOneOut.Settings> {
-    private static final Pattern ITEM = Pattern.compile("(.+)\\.(\\d+)(\\.[^.]+)");
+    
 
     /** The settings of {@link LeaveOneOut}. */
     public record Settings(
@@ -102,53 +98,14 @@ public final class LeaveOneOut implements Study<LeaveOneOut.Settings> {
                 changed = changed.withDatasets(List.of(new Dataset(dataset.name(), dataset.role(), kept)));
             }
         }
-        for (Link link : chain.links()) {
-            // A key that is a number could be mistaken for any other number.
-            List<Assignment> kept = unnamed(
-                    link.settings(),
-                    gone.stream().filter(key -> Numbers.parse(key).isEmpty()).collect(Collectors.toSet()));
-            changed = kept.equals(link.settings()) ? changed : changed.withSettings(link.name(), kept);
+        for (Link link : axisName.equals(Axis.FLEET) ? chain.links() : List.<Link>of()) {
+            List<Assignment> kept = link.references().withoutFleets(link.settings(), gone);
+ changed = kept.equals(link.settings()) ? changed : changed.withSettings(link.name(), kept);
         }
         return changed;
     }
 
-    /** Settings without the items that are about some fleets, and with their names taken out of lists. */
-    static List<Assignment> unnamed(List<Assignment> settings, Set<String> gone) {
-        List<Matcher> dropped = settings.stream()
-                .filter(setting -> gone.contains(setting.value().strip()))
-                .map(setting -> ITEM.matcher(setting.name()))
-                .filter(Matcher::matches)
-                .toList();
-        List<Assignment> kept = new ArrayList<>();
-        for (Assignment setting : settings) {
-            Matcher item = ITEM.matcher(setting.name());
-            if (item.matches()) {
-                int number = Integer.parseInt(item.group(2));
-                List<Integer> numbers = dropped.stream()
-                        .filter(other -> other.group(1).equals(item.group(1)))
-                        .map(other -> Integer.valueOf(other.group(2)))
-                        .distinct()
-                        .toList();
-                if (!numbers.contains(number)) {
-                    long before =
-                            numbers.stream().filter(other -> other < number).count();
-                    kept.add(new Assignment(item.group(1) + "." + (number - before) + item.group(3), setting.value()));
-                }
-            } else {
-                List<String> values = List.of(setting.value().split("(?<!\\\\),"));
-                List<String> left = values.stream()
-                        .filter(value ->
-                                !gone.contains(value.replace("\\,", ",").strip()))
-                        .toList();
-                // An empty list often means "all". The model is left to object to the name instead.
-                kept.add(
-                        left.isEmpty() || left.equals(values)
-                                ? setting
-                                : new Assignment(setting.name(), String.join(",", left)));
-            }
-        }
-        return kept;
-    }
+    
 
     @Override
     public Result run(Chain chain, Settings settings, RunContext context) {

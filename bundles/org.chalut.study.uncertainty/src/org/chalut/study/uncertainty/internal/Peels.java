@@ -7,13 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.setting.Assignment;
+import org.chalut.api.setting.Span;
 import org.chalut.api.study.Chain;
 import org.chalut.api.study.Link;
 import org.chalut.api.table.Axis;
@@ -27,7 +26,7 @@ import org.chalut.api.table.Table;
  * @param last the last key that the analysis covers. Data that reach further keep their lead
  */
 record Peels(Chain chain, String axis, int last) {
-    private static final Pattern YEARS = Pattern.compile("(\\d{4})\\s*(?:-|–|:|\\.\\.)\\s*(\\d{4})");
+    
 
     private static final int FIRST_YEAR = 1000;
 
@@ -102,26 +101,18 @@ record Peels(Chain chain, String axis, int last) {
                         : changed.without(dataset.name());
             }
         }
-        for (Link link : chain.links()) {
+        // Keys that are no years, such as steps, say nothing of a span of years.
+ for (Link link : axis.equals(Axis.YEAR) || axis.equals("season") || last >= FIRST_YEAR ? chain.links() : List.<Link>of()) {
             List<Assignment> clipped =
-                    link.settings().stream().map(setting -> clip(setting, peel)).toList();
+                    link.references().withYears(link.settings(), span -> clip(span, peel));
             changed = clipped.equals(link.settings()) ? changed : changed.withSettings(link.name(), clipped);
         }
         return changed;
     }
 
     /** A setting that is a range of years ends no later than the data do. */
-    private Assignment clip(Assignment setting, int peel) {
-        Matcher span = YEARS.matcher(setting.value().strip());
-        if (!span.matches()) {
-            return setting;
-        }
-        int first = Integer.parseInt(span.group(1));
-        int end = Integer.parseInt(span.group(2));
-        int allowed = Math.max(last, end) - peel;
-        // Keys that are no years, such as steps, say nothing of such a range.
-        return last >= FIRST_YEAR && end > allowed && first <= allowed
-                ? new Assignment(setting.name(), first + "-" + allowed)
-                : setting;
+    private Span clip(Span years, int peel) {
+        int allowed = Math.max(last, years.last()) - peel;
+        return years.last() > allowed && years.first() <= allowed ? new Span(years.first(), allowed) : years;
     }
 }

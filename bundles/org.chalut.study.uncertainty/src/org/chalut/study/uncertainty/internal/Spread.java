@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.chalut.api.model.Replicate;
+import org.chalut.numerics.support.Quantile;
 
 /**
  * The distribution of one figure by one method. Whatever a method does not give is NaN.
@@ -60,9 +61,9 @@ record Spread(
         return new Spread(
                 mean,
                 sd,
-                quantile(values, tail),
-                quantile(values, 0.5),
-                quantile(values, 1 - tail),
+                Quantile.ofSorted(values, tail),
+                Quantile.ofSorted(values, 0.5),
+                Quantile.ofSorted(values, 1 - tail),
                 limit.isEmpty()
                         ? NONE
                         : (double) Arrays.stream(values)
@@ -71,8 +72,8 @@ record Spread(
                                 / n,
                 sd / Math.sqrt(n),
                 sd == 0 ? 0 : sd * Math.sqrt(Math.max(0, fourth - 1) / (4.0 * n)),
-                (quantile(values, tail + wobble) - quantile(values, tail - wobble)) / 2,
-                (quantile(values, 1 - tail + wobble) - quantile(values, 1 - tail - wobble)) / 2,
+                (Quantile.ofSorted(values, tail + wobble) - Quantile.ofSorted(values, tail - wobble)) / 2,
+                (Quantile.ofSorted(values, 1 - tail + wobble) - Quantile.ofSorted(values, 1 - tail - wobble)) / 2,
                 n);
     }
 
@@ -85,11 +86,7 @@ record Spread(
                 .toArray();
     }
 
-    static double quantile(double[] sorted, double share) {
-        double position = Math.clamp(share, 0, 1) * (sorted.length - 1);
-        int below = Math.min((int) position, sorted.length - 2);
-        return sorted[below] + (position - below) * (sorted[below + 1] - sorted[below]);
-    }
+    
 
     /** In percent of the mean. */
     double cv() {

@@ -11,6 +11,7 @@ import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.setting.Span;
+import org.chalut.api.setting.Subject;
 import org.chalut.api.table.Numbers;
 import org.chalut.fisheries.AgeAssessment;
 import org.chalut.fisheries.RecruitmentFit;
@@ -44,7 +45,7 @@ public final class Recruitment {
                     meaning = "With no relation, the median. Unset: the geometric mean of the fit")
             OptionalDouble recruits,
 
-            @Setting(name = "recruitment-years", meaning = "The fitted years that these are taken from. Unset: all")
+            @Setting(name = "recruitment-years", refersTo = Subject.YEARS, meaning = "The fitted years that these are taken from. Unset: all")
             Optional<Span> years,
 
             @Setting(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.chalut.api.setting.Setting;
+import org.chalut.api.setting.Subject;
 
 /** What every closed loop has, whatever its operating model. */
 public record LoopSettings(
@@ -60,7 +61,7 @@ public record LoopSettings(
 
     /** A row of strategies, or a sweep of one of their settings. */
     public record Candidate(
-            @Setting(name = "rules", meaning = Rules.SYNTAX) String rules,
+            @Setting(name = "rules", refersTo = Subject.STRATEGY, meaning = Rules.SYNTAX) String rules,
 
             @Setting(name = "name", meaning = "Its name. Unset: the row as it is written")
             Optional<String> name,

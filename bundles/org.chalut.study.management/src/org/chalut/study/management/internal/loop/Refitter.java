@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
@@ -28,7 +26,7 @@ public record Refitter(String id, List<Assignment> settings, String kind) {
     /** The setting of a model that stands for the truth with an error. */
     public static final String SHORTCUT = "shortcut";
 
-    private static final Pattern YEARS = Pattern.compile("(\\d{1,9})\\D+(\\d{1,9})");
+    
 
     /** The meaning of the setting assessment.set. */
     public static final String SET = "Settings of that model, as NAME=VALUE with semicolons between them";
@@ -51,9 +49,7 @@ public record Refitter(String id, List<Assignment> settings, String kind) {
             Predicate<String> dropped,
             Span simulated) {
         String id = model.orElse(fit.method());
-        List<Assignment> kept = fit.settings().stream()
-                .filter(setting -> id.equals(fit.method()) && !dropped.test(setting.name()))
-                .map(setting -> extended(setting, simulated))
+        List<Assignment> kept = fit.references().withYears(fit.settings(), years -> extended(years, simulated)).stream().filter(setting -> id.equals(fit.method()) && !dropped.test(setting.name()))
                 .toList();
         if (id.equals(SHORTCUT) && changes.isPresent()) {
             throw new Refusal(
@@ -67,15 +63,8 @@ public record Refitter(String id, List<Assignment> settings, String kind) {
                 kind);
     }
 
-    private static Assignment extended(Assignment setting, Span simulated) {
-        Matcher range = YEARS.matcher(setting.value());
-        return setting.name().endsWith("years")
-                        && range.matches()
-                        && Integer.parseInt(range.group(2)) >= simulated.first() - 1
-                ? new Assignment(
-                        setting.name(),
-                        range.group(1) + "-" + Math.max(simulated.last(), Integer.parseInt(range.group(2))))
-                : setting;
+    private static Span extended(Span years, Span simulated) {
+        return years.last() >= simulated.first() - 1 ? new Span(years.first(), Math.max(simulated.last(), years.last())) : years;
     }
 
     /** The last analysis of a chain that gives a kind of result. */

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.chalut.api.model.Replicate;
+import org.chalut.numerics.support.Quantile;
 import org.chalut.study.management.internal.loop.Events;
 import org.chalut.study.management.internal.loop.Judging;
 import org.chalut.study.management.internal.loop.Track;
@@ -60,14 +60,12 @@ public final class Trial {
 
     /** A percentile of a quantity over the runs, for each year from 0. */
     double[] percentile(Track.Quantity quantity, double percent) {
-        Percentile percentile = new Percentile(percent).withEstimationType(Percentile.EstimationType.R_7);
+        
         return IntStream.rangeClosed(0, tracks.getFirst().years())
-                .mapToDouble(year -> percentile.evaluate(tracks.stream()
+                .mapToDouble(year -> Quantile.of(tracks.stream()
                         .mapToDouble(track -> track.get(quantity, year))
-                        .filter(Double::isFinite)
-                        .toArray()))
-                .toArray();
-    }
+                        .filter(Double::isFinite), percent / 100)).toArray();
+ }
 
     /** A quantity of one run, for each year from 0. */
     double[] single(Track.Quantity quantity, int run) {
