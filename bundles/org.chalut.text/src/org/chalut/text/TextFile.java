@@ -2,7 +2,10 @@ package org.chalut.text;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +22,7 @@ import org.chalut.api.importer.ImportOptions;
  * UTF-16 if every other byte is zero, UTF-8 if the bytes are valid as such, and otherwise Windows-1252.
  */
 public final class TextFile {
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final int HEAD_BYTES = 1 << 16;
 
     private TextFile() {}
@@ -39,7 +43,7 @@ public final class TextFile {
                 Optional.ofNullable(options.hints().get("encoding")).map(TextFile::charset);
         Runnable guessed = () -> findings.note(
                 Place.file(file),
-                "The file is not UTF-8, and is read as Windows-1252.",
+                "The file is not UTF-8, and is read as Windows-1252 wherever it is not.",
                 "If letters come out wrong, name its encoding with --encoding.");
         return withoutControls(decode(Files.readAllBytes(file), hinted, guessed));
     }
@@ -98,7 +102,19 @@ public final class TextFile {
             return text;
         }
         guessed.run();
-        return new String(bytes, Charset.forName("windows-1252"));
+        long strays = text.chars().filter(c -> c == '\uFFFD').count();
+        return text.chars().filter(c -> c > 0x7f).count() >= 2 * strays ? withStrayBytes(bytes) : new String(bytes, WINDOWS);
+    }
+
+    /** UTF-8 into which a few letters of Windows-1252 were pasted. */
+    private static String withStrayBytes(byte[] bytes) {
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, WINDOWS));
+        }
+        return out.flip().toString();
     }
 
     private static boolean startsWith(byte[] bytes, int... mark) {

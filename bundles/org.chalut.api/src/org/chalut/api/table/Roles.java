@@ -12,62 +12,61 @@ public final class Roles {
     private static final List<Role> ALL = new ArrayList<>();
 
     /** Landings and discards together, by year. */
-    public static final Role CATCH = amount("catch", "Total catch", "t");
+    public static final Role CATCH = listed(byYear(amount("catch", "Total catch", "t")).withColumn(Column.VALUE, "yield", "ct"));
     /** Numbers caught at age, landed or not. */
-    public static final Role CATCH_NUMBERS = amount("catch-numbers", "Catch numbers", "thousands");
+    public static final Role CATCH_NUMBERS = listed(atAge(amount("catch-numbers", "Catch numbers", "thousands")));
     /** Mean weight at age in the catch. */
-    public static final Role CATCH_WEIGHTS = amount("catch-weights", "Catch weights", "kg");
+    public static final Role CATCH_WEIGHTS = listed(atAge(amount("catch-weights", "Catch weights", "kg")));
     /** Landed weight by year. */
-    public static final Role LANDINGS = amount("landings", "Total landings", "t");
+    public static final Role LANDINGS = listed(byYear(amount("landings", "Total landings", "t")));
     /** Numbers landed at age. */
-    public static final Role LANDINGS_NUMBERS = amount("landings-numbers", "Landings numbers", "thousands");
+    public static final Role LANDINGS_NUMBERS = listed(atAge(amount("landings-numbers", "Landings numbers", "thousands")));
     /** Mean weight at age in the landings. */
-    public static final Role LANDINGS_WEIGHTS = amount("landings-weights", "Landings weights", "kg");
+    public static final Role LANDINGS_WEIGHTS = listed(atAge(amount("landings-weights", "Landings weights", "kg")));
     /** Discarded weight by year. */
-    public static final Role DISCARDS = amount("discards", "Total discards", "t");
+    public static final Role DISCARDS = listed(byYear(amount("discards", "Total discards", "t")));
     /** Numbers discarded at age. */
-    public static final Role DISCARD_NUMBERS = amount("discard-numbers", "Discard numbers", "thousands");
+    public static final Role DISCARD_NUMBERS = listed(atAge(amount("discard-numbers", "Discard numbers", "thousands")));
     /** Mean weight at age in the discards. */
-    public static final Role DISCARD_WEIGHTS = amount("discard-weights", "Discard weights", "kg");
+    public static final Role DISCARD_WEIGHTS = listed(atAge(amount("discard-weights", "Discard weights", "kg")));
     /** The share of the numbers caught at age that is landed. */
-    public static final Role LANDED_FRACTION = share("landed-fraction", "Landed fraction");
+    public static final Role LANDED_FRACTION = listed(atAge(share("landed-fraction", "Landed fraction")));
     /** Mean weight at age in the stock. */
-    public static final Role STOCK_WEIGHTS = amount("stock-weights", "Stock weights", "kg");
+    public static final Role STOCK_WEIGHTS = listed(atAge(amount("stock-weights", "Stock weights", "kg")));
     /** Natural mortality at age. */
-    public static final Role NATURAL_MORTALITY = amount("natural-mortality", "Natural mortality", "per year");
+    public static final Role NATURAL_MORTALITY = listed(atAge(amount("natural-mortality", "Natural mortality", "per year")));
     /** The proportion mature at age. */
-    public static final Role MATURITY = share("maturity", "Maturity");
+    public static final Role MATURITY = listed(atAge(share("maturity", "Maturity")));
     /** The proportion of the year's fishing mortality that comes before spawning. */
-    public static final Role F_BEFORE_SPAWNING = share("f-before-spawning", "F before spawning");
+    public static final Role F_BEFORE_SPAWNING = listed(atAge(share("f-before-spawning", "F before spawning")));
     /** The proportion of the year's natural mortality that comes before spawning. */
-    public static final Role M_BEFORE_SPAWNING = share("m-before-spawning", "M before spawning");
+    public static final Role M_BEFORE_SPAWNING = listed(atAge(share("m-before-spawning", "M before spawning")));
     /** F at age in the cells where cohorts end; missing elsewhere. */
-    public static final Role TERMINAL_F = amount("terminal-f", "Terminal F", "per year");
+    public static final Role TERMINAL_F = listed(atAge(amount("terminal-f", "Terminal F", "per year")));
     /** F at age from another assessment. */
-    public static final Role FISHING_MORTALITY = amount("fishing-mortality", "Fishing mortality", "per year");
+    public static final Role FISHING_MORTALITY = listed(atAge(amount("fishing-mortality", "Fishing mortality", "per year")));
     /** Numbers at age on 1 January from another assessment. */
-    public static final Role STOCK_NUMBERS = amount("stock-numbers", "Stock numbers", "thousands");
+    public static final Role STOCK_NUMBERS = listed(atAge(amount("stock-numbers", "Stock numbers", "thousands")));
     /** What tuning fleets caught, by fleet, year and age. Divided by effort, it is their index. */
-    public static final Role FLEET_CATCH = amount("fleet-catch", "Fleet catch", "");
+    public static final Role FLEET_CATCH = listed(atAge(amount("fleet-catch", "Fleet catch", "").withColumn(Axis.FLEET)));
     /** What tuning fleets caught with all ages together, by fleet and year. */
-    public static final Role FLEET_BIOMASS = amount("fleet-biomass", "Fleet biomass index", "");
+    public static final Role FLEET_BIOMASS = listed(byYear(amount("fleet-biomass", "Fleet biomass index", "").withColumn(Axis.FLEET, "series", "name", "gear", "index name")).withColumn(Column.VALUE, "cpe"));
     /** Effort by fleet and year. */
-    public static final Role FLEET_EFFORT = amount("fleet-effort", "Fleet effort", "");
+    public static final Role FLEET_EFFORT = listed(byYear(amount("fleet-effort", "Fleet effort", "").withColumn(Axis.FLEET)));
     /** By fleet, the columns {@code start} and {@code end}: when it fishes, in fractions of the year. */
-    public static final Role FLEET_TIMING = share("fleet-timing", "Fleet timing");
+    public static final Role FLEET_TIMING = listed(share("fleet-timing", "Fleet timing").withColumn(Axis.FLEET));
     /** The catch in each step of a season, in any unit, by step or by season and step. A closed step has zero. */
-    public static final Role STEP_CATCH = amount("step-catch", "Catch by step", "");
+    public static final Role STEP_CATCH = listed(byStep(amount("step-catch", "Catch by step", "")).withColumn(Column.VALUE, "caught", "removals", "ct", "landings", "catch n", "catch in numbers", "number caught"));
     /** The effort in each step of a season. */
-    public static final Role STEP_EFFORT = amount("step-effort", "Effort by step", "");
+    public static final Role STEP_EFFORT = listed(byStep(amount("step-effort", "Effort by step", "")).withColumn(Column.VALUE, "nets", "traps", "pots", "hooks", "vessels", "boats", "hours"));
     /** An index of abundance in each step of a season; missing in a closed step. A stock may have several. */
-    public static final Role STEP_INDEX = amount("step-index", "Index by step", "");
+    public static final Role STEP_INDEX = listed(byStep(amount("step-index", "Index by step", "")).withColumn(Column.VALUE, "cpe"));
     /** Natural mortality in each step of a season. */
-    public static final Role STEP_MORTALITY = amount("step-mortality", "Natural mortality by step", "per step");
+    public static final Role STEP_MORTALITY = listed(byStep(amount("step-mortality", "Natural mortality by step", "per step")));
     /** Natural mortality of the recruits that arrive in each step of a season. */
-    public static final Role STEP_RECRUIT_MORTALITY =
-            amount("step-recruit-mortality", "Mortality of recruits by step", "per step");
+    public static final Role STEP_RECRUIT_MORTALITY = listed(byStep(amount("step-recruit-mortality", "Mortality of recruits by step", "per step")));
     /** The share of a season's second recruitment that arrives in each step. */
-    public static final Role STEP_RECRUIT_SHARE = share("step-recruit-share", "Share of recruits by step");
+    public static final Role STEP_RECRUIT_SHARE = listed(byStep(share("step-recruit-share", "Share of recruits by step")));
     /** A list of the covariances of another dataset or of a setting, which its uncertainty names. */
     public static final Role COVARIANCE =
             listed(Role.of("covariance", "Covariance of other data", "").forTablesWith("with"));
@@ -87,11 +86,24 @@ public final class Roles {
     }
 
     private static Role amount(String id, String title, String unit) {
-        return listed(Role.of(id, title, unit).within(0, Double.POSITIVE_INFINITY));
+        return Role.of(id, title, unit).within(0, Double.POSITIVE_INFINITY);
     }
 
     private static Role share(String id, String title) {
-        return listed(Role.of(id, title, "").within(0, 1));
+        return Role.of(id, title, "").within(0, 1);
+    }
+
+    private static Role byYear(Role role) {
+        return role.withColumn(Axis.YEAR, "time");
+    }
+
+    private static Role atAge(Role role) {
+        return role.withColumn(Axis.YEAR).withColumn(Axis.AGE);
+    }
+
+    private static Role byStep(Role role) {
+        return role.withColumn("season").withColumn(Axis.YEAR).withColumn("quarter").withColumn("month").withColumn("week").withColumn("day")
+                .withColumn("step", "pass", "passage", "occasion");
     }
 
     private static Role listed(Role role) {

@@ -8,6 +8,7 @@ import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Severity;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Dataset;
+import org.chalut.engine.data.Coverage;
 import org.chalut.engine.run.AnalysisState;
 import org.chalut.engine.run.Status;
 import org.chalut.engine.run.StockState;
@@ -28,15 +29,19 @@ final class CheckCommand extends Subcommand {
         ProjectFile file = project.open();
         List<Finding> all = new ArrayList<>();
         for (StockState state : project.states(file, registry())) {
-            report(file.project().getStocks().size() > 1 ? state.stock().name() : "", state.dataFindings());
-            all.addAll(state.dataFindings());
+            List<Finding> onData = new ArrayList<>(state.dataFindings());
             TextTable table = new TextTable();
             for (Dataset dataset : state.stock().datasets().values()) {
                 table.add(
                         dataset.name(),
                         "dataset",
                         dataset.table().axes().stream().map(Axis::toString).collect(Collectors.joining(", ")));
+                Coverage coverage = new Coverage(dataset);
+                coverage.describe().forEach(line -> table.add("", "", line));
+                coverage.emptyYears().ifPresent(onData::add);
             }
+            report(file.project().getStocks().size() > 1 ? state.stock().name() : "", onData);
+            all.addAll(onData);
             for (AnalysisState analysis : state.analyses()) {
                 Findings findings = new Findings();
                 findings.addAll(analysis.findings());

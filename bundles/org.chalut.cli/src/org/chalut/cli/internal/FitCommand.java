@@ -3,12 +3,18 @@ package org.chalut.cli.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.chalut.api.finding.Finding;
+import org.chalut.api.finding.Place;
+import org.chalut.api.finding.Severity;
 import org.chalut.api.importer.ImportedDataset;
 import org.chalut.engine.data.ImportOutcome;
 import org.chalut.engine.data.Importing;
 import org.chalut.engine.project.Edits;
+import org.chalut.engine.project.StockSnapshot;
 import org.chalut.engine.registry.Method;
 import org.chalut.engine.run.Outcome;
+import org.chalut.engine.run.Plan;
 import org.chalut.engine.store.StoredResult;
 import org.chalut.workspace.model.Analysis;
 import org.chalut.workspace.model.Project;
@@ -67,14 +73,16 @@ final class FitCommand extends Subcommand {
         List<List<Path>> byStock = byStock(method);
         FitFolder target = new FitFolder(folder, byStock.size());
         List<ImportOutcome> imports =
-                byStock.stream().map(own -> reading.read(this, own, List.of())).toList();
+                byStock.stream().map(own -> reading.read(this, methodId, own, List.of())).toList();
         Project project = Edits.newProject(imports.getFirst().stockName().orElse("Stock"));
         imports.forEach(imported ->
                 imported.mergeInto(Edits.addStock(project, imported.stockName().orElse("Stock"))));
         Stock stock = project.getStocks().getFirst();
         Analysis analysis = Edits.addAnalysis(stock, methodId, methodId, registry());
         options.applyTo(analysis, stock);
-        Outcome outcome = running.runner(this, ProjectArgument.plan(stock, registry()), done -> {})
+        Plan plan = ProjectArgument.plan(stock, registry());
+        noteUnread(plan);
+        Outcome outcome = running.runner(this, plan, done -> {})
                 .runInMemory(List.of(analysis.getId()))
                 .getLast();
         if (outcome instanceof Outcome.Failed failed) {
@@ -98,14 +106,29 @@ final class FitCommand extends Subcommand {
         return DONE;
     }
 
+    private void noteUnread(Plan plan) {
+        StockSnapshot stock = plan.stock();
+        List<String> read = plan.steps().getLast().sourceIds();
+        List<String> unread = Stream.concat(
+                        stock.datasets().keySet().stream(),
+                        stock.neighbours().stream().flatMap(other -> other.datasets().keySet().stream().map(id -> other.id() + "/" + id)))
+                .filter(id -> !read.contains(id))
+                .map(stock::nameOf)
+                .toList();
+        if (!unread.isEmpty()) {
+            report(methodId, List.of(new Finding(Severity.NOTE, Place.WHOLE,
+                    "These datasets were imported, but the method does not read them: " + String.join(", ", unread) + ".", "")));
+        }
+    }
+
     private List<List<Path>> byStock(Method method) {
         if (method.inputs().stream().allMatch(input -> input.stockSetting().isEmpty())) {
             return List.of(files);
         }
         List<List<Path>> split = StockFiles.split(
-                files, file -> Importing.read(List.of(file), reading.options(this), List.of(), registry()));
+                files, file -> Importing.read(List.of(file), reading.options(this, methodId), List.of(), registry()));
         if (split.size() == 1) {
-            reading.read(this, files, List.of());
+            reading.read(this, methodId, files, List.of());
             throw wrongUsage(
                     methodId
                             + " reads two stocks. Give the files of the first, then those of the second, each starting with its catch.");

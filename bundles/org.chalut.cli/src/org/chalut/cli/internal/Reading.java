@@ -68,10 +68,11 @@ final class Reading {
     /**
      * Reads files, and prints what became what and the findings.
      *
+     * @param methodId the method that guides the import, or null
      * @throws Refusal if there is an error
      */
-    ImportOutcome read(Subcommand command, List<Path> paths, Collection<Dataset> existing) {
-        ImportOutcome outcome = Importing.read(paths, options(command), existing, command.registry());
+    ImportOutcome read(Subcommand command, String methodId, List<Path> paths, Collection<Dataset> existing) {
+        ImportOutcome outcome = Importing.read(paths, options(command, methodId), existing, command.registry());
         TextTable mappings = new TextTable();
         for (Mapping mapping : outcome.mappings()) {
             mappings.add(
@@ -87,8 +88,9 @@ final class Reading {
         return outcome;
     }
 
-    ImportOptions options(Subcommand command) {
-        ImportOptions options = ImportOptions.NONE;
+    ImportOptions options(Subcommand command, String methodId) {
+        ImportOptions options = methodId == null ? ImportOptions.NONE : ImportOptions.NONE.withWanted(
+                command.method(methodId).inputs().stream().flatMap(input -> input.role().stream()).toList());
         for (String text : roles) {
             int sign = text.lastIndexOf('=');
             // Sources are known by their base names, but a shell completes whole paths.

@@ -15,7 +15,7 @@ import org.chalut.api.table.Roles;
 
 /** Checks each dataset against its role, and then the datasets of a stock against each other. */
 public final class DataChecks {
-    private static final int MOST_CELLS_LISTED = 50;
+    
     private static final double HEAVIEST_FISH_KG = 1000;
     private static final double HIGHEST_USUAL_MORTALITY = 10;
 
@@ -31,6 +31,7 @@ public final class DataChecks {
                 checkMagnitude(dataset, column, findings);
             }
             checkGaps(dataset, findings);
+            new Coverage(dataset).warnOfEmptySeries(findings);
         }
         new CatchChecks(datasets, findings).run();
         return findings.list();
@@ -54,10 +55,10 @@ public final class DataChecks {
                 : role.min() == Double.NEGATIVE_INFINITY
                         ? "at most " + Numbers.exact(role.max())
                         : "between " + Numbers.exact(role.min()) + " and " + Numbers.exact(role.max());
-        int count = 0;
+        
         for (int cell = 0; column.isNumeric() && cell < column.size(); cell++) {
             double value = column.number(cell);
-            if ((value < role.min() || value > role.max()) && ++count <= MOST_CELLS_LISTED) {
+            if (value < role.min() || value > role.max()) {
                 findings.error(
                         Place.cell(dataset, cell),
                         role.title() + " must be " + allowed + ", but is " + (value < 0 ? "negative: " : "")
@@ -67,12 +68,7 @@ public final class DataChecks {
                                 : role.max() == 1 ? "Correct it. Give proportions, not percentages." : "Correct it.");
             }
         }
-        if (count > MOST_CELLS_LISTED) {
-            findings.error(
-                    Place.dataset(dataset.name()),
-                    (count - MOST_CELLS_LISTED) + " more values are not " + allowed + ".",
-                    "Check that the dataset has the right role.");
-        }
+        
     }
 
     private static void checkMagnitude(Dataset dataset, Column column, Findings findings) {

@@ -28,6 +28,7 @@ import org.chalut.api.importer.Importer;
 import org.chalut.api.importer.Mapping;
 import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Role;
+import org.chalut.api.table.Roles;
 import org.chalut.api.table.Table;
 import org.chalut.engine.registry.Contribution;
 import org.chalut.engine.registry.Registry;
@@ -246,9 +247,9 @@ public final class Importing {
         for (ImportedDataset imported : datasets) {
             List<ImportedDataset> rivals =
                     byName.computeIfAbsent(imported.dataset().name(), name -> new ArrayList<>());
-            if (rivals.stream().noneMatch(rival -> rival.dataset().equals(imported.dataset()))) {
-                rivals.add(imported);
-            }
+            rivals.stream().filter(rival -> rival.dataset().equals(imported.dataset())).findFirst().ifPresentOrElse(
+                    same -> findings.note(Place.file(imported.file()), "Its " + same.dataset().name() + " is the same as that of " + same.file().getFileName() + ", and is read once.", ""),
+                    () -> rivals.add(imported));
         }
         List<ImportedDataset> distinct = new ArrayList<>();
         Set<String> taken = new HashSet<>(byName.keySet());
@@ -267,9 +268,10 @@ public final class Importing {
                         free, rival.dataset().role(), rival.dataset().table());
                 distinct.add(new ImportedDataset(renamed, rival.file(), rival.lineOfCell()));
             }
-            findings.warning(
-                    Place.file(rivals.getFirst().file()),
-                    "There are " + rivals.size() + " different versions of " + name + ", in "
+            if (rivals.getFirst().dataset().role().equals(Roles.OTHER)) {
+                return;
+            }
+            findings.warning(Place.file(rivals.getFirst().file()), "There are " + rivals.size() + " different versions of " + name + ", in "
                             + join(rivals.stream()
                                     .map(rival -> rival.file().getFileName())
                                     .distinct()

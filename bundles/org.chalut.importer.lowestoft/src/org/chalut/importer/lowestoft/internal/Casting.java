@@ -1,6 +1,7 @@
 package org.chalut.importer.lowestoft.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,14 +25,34 @@ final class Casting {
      * A data file and its place in the index.
      *
      * @param position counted from 1; 0 if no index lists it
+     * @param neighbours the names of the files that are read with it
      */
-    record Member(DataFile file, int position) {
+    record Member(DataFile file, int position, List<String> neighbours) {
         Optional<Quantity> byCode() {
             return Quantity.ofCode(file.typeCode());
         }
 
         Optional<Quantity> byName() {
-            return Quantity.ofName(file.name());
+            if (file.name().matches("(?i)c[nw]_(\\d{5}|sum)\\.dat")) {
+                // SAM's files for one of several fleets, which hold only part of the catch.
+                return Optional.empty();
+            }
+            return Quantity.ofName(file.name()).or(() -> Quantity.ofNameAmong(file.name(), neighbours))
+                    .or(() -> Quantity.ofWord(file.name()).filter(this::couldBe));
+        }
+
+        /** SAM's files of discards have the type codes of the catch, and its landed fractions have any. */
+        private boolean couldBe(Quantity named) {
+            return named == Quantity.LANDED_FRACTION ? file.axes().size() == 2 && file.typeCode() <= 2
+                    : byCode().map(coded -> coded.inCategory("catch").equals(named.inCategory("catch"))).orElse(true);
+        }
+
+        /** Some stocks give SAM the numbers landed in the file of landed fractions. */
+        boolean holdsNumbersAsFractions() {
+            String title = file.title().toLowerCase(Locale.ROOT);
+            double largest = Arrays.stream(file.values()).filter(value -> value >= 0).max().orElse(0);
+            boolean saysNumbers = (file.typeCode() == 2 || title.contains("number")) && !title.matches(".*(%|percent|fraction|proportion|share).*");
+            return byName().equals(Optional.of(Quantity.LANDED_FRACTION)) && largest > (saysNumbers ? 2 : 100);
         }
 
         Optional<Quantity> byPosition() {
@@ -81,7 +102,7 @@ final class Casting {
                 .toList();
         boolean trustCodes =
                 Set.copyOf(codes).size() == codes.size() && witnesses.stream().noneMatch(Member::codeContradictsName);
-        members.forEach(member -> guesses.put(member, guess(member, trustCodes)));
+        members.forEach(member -> guesses.put(member, inItsCategory(member, guess(member, trustCodes))));
         reportOverruledCodes();
         decideLandedOrCaught();
         List<Part> parts = new ArrayList<>();
@@ -89,7 +110,18 @@ final class Casting {
         return parts;
     }
 
+    private Guess inItsCategory(Member member, Guess guess) {
+        return member.file().category().filter(category -> guess.quantity().isPresent())
+                .map(category -> new Guess(guess.quantity().get().inCategory(category), "its catch category, " + category))
+                .orElse(guess);
+    }
+
     private Guess guess(Member member, boolean trustCodes) {
+        if (member.holdsNumbersAsFractions()) {
+            findings.warning(Place.file(member.file().path()),
+                    "Its name is that of landed fractions, but its values are far above 1. It is read as " + Roles.LANDINGS_NUMBERS + ".", REMEDY);
+            return new Guess(Optional.of(Quantity.LANDINGS_NUMBERS), "its values");
+        }
         String code = "type code " + member.file().typeCode();
         Optional<Quantity> byCode = member.byCode();
         if (member.byName().isPresent() && !member.codeContradictsName()) {
@@ -204,8 +236,9 @@ final class Casting {
         if (guess.quantity().isEmpty()) {
             findings.warning(
                     place,
-                    "Neither its name nor its type code (" + member.file().typeCode()
-                            + ") tells what it holds. It is kept, but no method reads it.",
+                    member.file().category().map(category -> "Its catch category, " + category + ", is not the landings, the discards or the whole catch.")
+                            .orElse("Neither its name nor its type code (" + member.file().typeCode() + ") tells what it holds.")
+                            + " It is kept, but no method reads it.",
                     "Give its role with --role \"" + member.file().name() + "=ROLE\".");
             return new Part(member.file(), Roles.OTHER, guess.reason());
         }
@@ -224,8 +257,9 @@ final class Casting {
         return new Part(member.file(), role, guess.reason());
     }
 
-    /** Of two files for one role, a listed one goes before another, and then one with the usual name. */
+    /** Of two files for one role, a listed one goes first, then one with the usual name, then one that is named like the others. */
     private static int claim(Member member) {
-        return member.position() > 0 ? 2 : member.byName().isPresent() ? 1 : 0;
+        String name = member.file().name();
+        return member.position() > 0 ? 3 : member.holdsNumbersAsFractions() ? 0 : Quantity.ofName(name).isPresent() ? 2 : Quantity.ofNameAmong(name, member.neighbours()).isPresent() ? 1 : 0;
     }
 }

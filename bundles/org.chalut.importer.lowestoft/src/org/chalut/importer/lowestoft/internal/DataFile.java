@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
@@ -18,14 +20,19 @@ import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Role;
 import org.chalut.api.table.Roles;
 import org.chalut.text.Limits;
+import org.chalut.text.Units;
 
 /**
  * A file of one quantity by year and age, expanded to its declared ranges.
  *
  * @param typeCode what the file says it holds, which is often wrong
+ * @param titles the lines above the header
+ * @param unit the line after the header that states it, as InterCatch's "in numbers" does
  * @param lineOfCell from a cell to the line of its row
  */
-record DataFile(Path path, String title, int typeCode, List<Axis> axes, double[] values, IntUnaryOperator lineOfCell) {
+record DataFile(Path path, List<Line> titles, int typeCode, Optional<Line> unit, List<Axis> axes, double[] values, IntUnaryOperator lineOfCell) {
+    private static final Pattern UNIT = Pattern.compile("(?i)(?:in |units?\\s*[:= ]\\s*)(.{1,30})");
+    private static final Pattern CATEGORY = Pattern.compile("(?i)catch ?category\\s*:\\s*(.+)");
     private static final int FULL_TABLE = 1;
     private static final int ONE_ROW = 2;
     private static final int ONE_VALUE = 3;
@@ -49,7 +56,9 @@ record DataFile(Path path, String title, int typeCode, List<Axis> axes, double[]
         boolean yearly = format == FULL_TABLE || format == ANNUAL_TOTALS;
         boolean byAge = format == FULL_TABLE || format == ONE_ROW;
         int width = byAge ? ages.size() : 1;
-        List<Line> body = lines.subList(start + 4, lines.size());
+        Optional<Line> unit = lines.stream().skip(start + 4L).findFirst()
+                .filter(line -> UNIT.matcher(line.asName()).matches() || line.leadingNumbers().isEmpty() && Units.isKnown(line.asName()) && line.content().length() > 1);
+        List<Line> body = lines.subList(start + (unit.isPresent() ? 5 : 4), lines.size());
         Rows.Shape shape = new Rows.Shape(years, yearly, width, byAge ? "ages " + ages : "format " + format, yearLine);
         return Rows.read(path, body, shape, new Fields(yearLine, body, options), findings)
                 .map(rows -> {
@@ -62,8 +71,7 @@ record DataFile(Path path, String title, int typeCode, List<Axis> axes, double[]
                     Arrays.setAll(values, cell -> rows.values()[rowOfCell.applyAsInt(cell) * width + cell % width]);
                     return new DataFile(
                             path,
-                            start == 0 ? "" : lines.getFirst().asName(),
-                            Math.clamp(lines.get(start).whole(1), -1, 1000),
+                            lines.subList(0, start), Math.clamp(lines.get(start).whole(1), -1, 1000), unit,
                             axes,
                             values,
                             cell -> rows.lines()[rowOfCell.applyAsInt(cell)]);
@@ -80,8 +88,47 @@ record DataFile(Path path, String title, int typeCode, List<Axis> axes, double[]
         return path.getFileName().toString();
     }
 
-    ImportedDataset as(Role role) {
-        Dataset dataset = Dataset.of(role, axes, values);
+    String title() {
+        return titles.isEmpty() ? "" : titles.getFirst().asName();
+    }
+
+    /** The part of the catch that InterCatch names in a title, in lower case. */
+    Optional<String> category() {
+        return titles.stream().map(line -> CATEGORY.matcher(line.asName())).filter(Matcher::matches)
+                .map(found -> found.group(1).toLowerCase(Locale.ROOT)).findFirst();
+    }
+
+    /** The values in the unit of a role. */
+    private double[] valuesFor(Role role, Findings findings) {
+        if (unit.isEmpty()) {
+            // Titles are copied from file to file and go out of date, so they convert nothing.
+            for (Line line : titles) {
+                String stated = Units.split(line.asName()).unit();
+                if (Units.powerTo(role, stated).orElse(0) != 0 && !stated.matches("(?i)numbers?|n|1")) {
+                    findings.warning(Place.line(path, line.number()), "The title speaks of " + stated + ", but the values are read as " + Units.nameOf(role) + ".",
+                            "If the title is right, add the line \"in " + stated + "\" after the format code.");
+                }
+            }
+            return values;
+        }
+        String stated = UNIT.matcher(unit.get().asName()).replaceFirst("$1");
+        Place place = Place.line(path, unit.get().number());
+        int power = Units.powerTo(role, stated).orElseThrow(() -> new Refusal(place,
+                "The values are in \"" + stated + "\", which cannot be converted to " + Units.nameOf(role) + ", the unit of " + role + ".",
+                "Convert them and remove this line, or give another role with --role FILE=ROLE."));
+        if (power != 0) {
+            findings.note(place, "The values are converted from " + stated + " to " + Units.nameOf(role) + ".", "");
+        }
+        return Units.scaled(values, power, place);
+    }
+
+    /**
+     * The dataset of a role.
+     *
+     * @throws Refusal if the stated unit does not suit that role
+     */
+    ImportedDataset as(Role role, Findings findings) {
+        Dataset dataset = Dataset.of(role, axes, valuesFor(role, findings));
         return new ImportedDataset(role.equals(Roles.OTHER) ? dataset.qualified(name()) : dataset, path, lineOfCell);
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
  */
 record Layout(Kind kind, int start) {
     private static final int MOST_TITLE_LINES = 12;
+    private static final int MOST_NUMBERS_IN_AN_INDEX = 5;
     private static final Pattern FILE_NAME = Pattern.compile("[^\\t,;]*\\p{L}[^\\t,;]*|\\*+");
 
     /** The kinds of file in the suite. */
@@ -64,8 +65,9 @@ record Layout(Kind kind, int start) {
     }
 
     private static boolean isIndex(List<Line> lines) {
-        return lines.size() >= 3
-                && lines.getFirst().holdsWholeNumbers(1)
+        // The settings of other programs also have a line with a 1, but many more lines of numbers follow it.
+        return lines.size() >= 3 && lines.getFirst().holdsWholeNumbers(1)
+                && lines.stream().filter(line -> !line.leadingNumbers().isEmpty() && line.content().codePoints().noneMatch(Character::isLetter)).count() <= MOST_NUMBERS_IN_AN_INDEX
                 && lines.getFirst().whole(0) == 1
                 && lines.getFirst().content().codePoints().noneMatch(Character::isLetter)
                 && lines.subList(1, 3).stream()

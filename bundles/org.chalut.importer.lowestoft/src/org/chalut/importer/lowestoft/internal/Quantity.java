@@ -1,9 +1,14 @@
 package org.chalut.importer.lowestoft.internal;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chalut.api.table.Role;
 import org.chalut.api.table.Roles;
@@ -63,8 +68,7 @@ enum Quantity {
 
     /** By a usual name: "cn.dat" itself, or a longer one that starts a word, as in "bft-CANUM.txt" and "canumhs.low". */
     static Optional<Quantity> ofName(String fileName) {
-        String stem =
-                fileName.toLowerCase(Locale.ROOT).replaceFirst("\\.[^.]*$", "").replaceFirst("^\\W+", "");
+        String stem = stemOf(fileName);
         List<String> words = List.of(stem.split("[^a-z]+"));
         Predicate<String> telling = name -> name.length() >= SHORTEST_TELLING_NAME;
         // "west" and "western" name sea areas as often as stock weights.
@@ -72,6 +76,57 @@ enum Quantity {
                 .or(() -> only(telling.and(
                         name -> !name.equals("west") && words.stream().anyMatch(word -> word.startsWith(name)))))
                 .or(() -> only(name -> name.equals("west") && stem.matches("(.*[^a-z])?west|west[a-z]{1,2}")));
+    }
+
+    private static String stemOf(String fileName) {
+        return fileName.toLowerCase(Locale.ROOT).replaceFirst("\\.[^.]*$", "").replaceFirst("^\\W+", "");
+    }
+
+    /**
+     * By a name of two letters, with a prefix or a suffix that files of other such names have too, as "SOLE_cn.dat" has
+     * beside "SOLE_cw.dat", or "ple7ecn.dat" beside "ple7ecw.dat".
+     */
+    static Optional<Quantity> ofNameAmong(String fileName, List<String> others) {
+        String stem = stemOf(fileName);
+        Set<String> stems = others.stream().map(Quantity::stemOf).collect(Collectors.toSet());
+        List<String> shortNames = Stream.of(values()).flatMap(quantity -> quantity.names.stream()).filter(name -> name.length() == 2).toList();
+        ToLongFunction<Integer> relatives = at -> shortNames.stream()
+                .filter(name -> stems.contains(stem.substring(0, at) + name + stem.substring(at + 2)))
+                .count();
+        return IntStream.range(0, stem.length() - 1).boxed()
+                .filter(at -> shortNames.contains(stem.substring(at, at + 2)))
+                .filter(at -> relatives.applyAsLong(at) >= (isWord(stem, at) ? 2 : 3))
+                .max(Comparator.comparingLong(relatives))
+                .flatMap(at -> only(stem.substring(at, at + 2)::equals));
+    }
+
+    private static boolean isWord(String stem, int at) {
+        return (at == 0 || !Character.isLetter(stem.charAt(at - 1))) && (at + 2 == stem.length() || !Character.isLetter(stem.charAt(at + 2)));
+    }
+
+    /** By a name of two letters that is a word of a file's name. It may be there by chance, as in "cod_SW.dat". */
+    static Optional<Quantity> ofWord(String fileName) {
+        List<String> words = List.of(stemOf(fileName).split("[^a-z]+"));
+        return only(name -> name.length() == 2 && words.contains(name));
+    }
+
+    /** What InterCatch's line "Catch category:Landings" makes of this quantity; empty for a part with no role. */
+    Optional<Quantity> inCategory(String category) {
+        Quantity general = switch (this) {
+            case DISCARDS -> TOTAL;
+            case DISCARD_NUMBERS -> NUMBERS;
+            case DISCARD_WEIGHTS -> WEIGHTS;
+            default -> general();
+        };
+        if (!general.isUndecided()) {
+            return Optional.of(this);
+        } else if (category.matches("landings?")) {
+            return Optional.of(general.decided(true));
+        } else if (category.matches("discards?")) {
+            return Optional.of(general == TOTAL ? DISCARDS : general == NUMBERS ? DISCARD_NUMBERS : DISCARD_WEIGHTS);
+        }
+        boolean whole = category.matches("catch(es)?|all.*|total.*") || category.contains("landings") && category.matches(".*\\bdiscards\\b.*");
+        return whole ? Optional.of(general.decided(false)) : Optional.empty();
     }
 
     private static Optional<Quantity> only(Predicate<String> matches) {

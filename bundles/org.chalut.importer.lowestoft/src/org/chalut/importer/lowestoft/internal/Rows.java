@@ -111,6 +111,11 @@ record Rows(double[] values, int[] lines) {
                     "If they belong, correct the header from line "
                             + shape.header().number() + " on.");
         }
+        if (surplus < rest.size()) {
+            List<Line> notes = rest.subList((int) surplus, rest.size());
+            findings.note(Place.line(file, notes.getFirst().number()),
+                    (notes.size() == 1 ? "This line is" : notes.size() + " lines from here on are") + " not read as data: " + notes.getFirst().excerpt() + ".", "");
+        }
     }
 
     /** Turns the fields of rows into numbers. */

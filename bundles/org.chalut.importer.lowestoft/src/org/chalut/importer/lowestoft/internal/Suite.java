@@ -31,6 +31,9 @@ final class Suite {
     private final Set<Path> seen = new HashSet<>();
     private final List<Casting.Member> members = new ArrayList<>();
     private final Set<Role> chosenByUser = new HashSet<>();
+    /** Of the data files. It is complete by the time that they are cast. */
+    private final List<String> names = new ArrayList<>();
+
     private boolean hasFleets;
 
     Suite(ImportJob job) {
@@ -224,10 +227,11 @@ final class Suite {
     }
 
     private void enlist(DataFile data, int position) {
+        names.add(data.name());
         Optional<String> chosen = override(data.path())
                 .or(() -> Optional.ofNullable(job.options().roles().get("")));
         if (chosen.isEmpty()) {
-            members.add(new Casting.Member(data, position));
+            members.add(new Casting.Member(data, position, names));
         } else if (!chosen.get().equals(ImportOptions.IGNORE)) {
             Role role = job.roles().stream()
                     .filter(known -> known.id().equals(chosen.get()))
@@ -257,7 +261,7 @@ final class Suite {
                     "It should hold one total for each year, but has a value for each age.",
                     "Write it in format 5. Assessments do not depend on it.");
         }
-        job.add(data.as(role));
+        attempt(data.path(), () -> job.add(data.as(role, findings)));
         job.map(new Mapping(Mapping.Kind.ROLE, data.name(), role.id(), reason));
     }
 }

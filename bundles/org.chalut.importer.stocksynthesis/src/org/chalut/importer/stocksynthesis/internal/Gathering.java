@@ -96,7 +96,7 @@ final class Gathering {
         return inside;
     }
 
-    /** As in Stock Synthesis, catches of one season add up, and those of season 0 are spread over the year. */
+    /** As in Stock Synthesis, catches of one season add up, those of season 0 are spread over the year, and those of a season after the last go to the last. */
     void addCatch(double year, double season, double number, double amount, int line) {
         if (year == EQUILIBRIUM) {
             if (amount != 0) {
@@ -104,7 +104,7 @@ final class Gathering {
             }
         } else if (isFleet(number, line) && isInYears(year, "catches", line)) {
             Header.Fleet fleet = header.fleets().get((int) number - 1);
-            if (season % 1 != 0 || season < 0 || season > header.seasons()) {
+            if (season % 1 != 0 || season < 0) {
                 error(line, "There is no season " + Numbers.exact(season) + ".");
             } else if (fleet.type() != Header.Type.FISHING || fleet.inNumbers()) {
                 omit(
@@ -113,8 +113,11 @@ final class Gathering {
                         fleet.type() != Header.Type.SURVEY,
                         line);
             } else {
+                if (season > header.seasons()) {
+                    warn(line, "The file has no season " + Numbers.exact(season) + ". As in Stock Synthesis, this catch goes to the last season, " + header.seasons() + ".", "If that number is a month, write its season.");
+                }
                 for (int s = 1; s <= header.seasons(); s++) {
-                    if (season == 0 || season == s) {
+                    if (season == 0 || Math.min(season, header.seasons()) == s) {
                         grids.addLandings(
                                 fleet.name(), (int) year, s, season == 0 ? amount / header.seasons() : amount, line);
                     }
@@ -137,6 +140,9 @@ final class Gathering {
             Placed one =
                     new Placed(row, (int) Math.abs(row.at(2)), (int) row.at(0), header.season(Math.abs(row.at(1))));
             List<Placed> period = open.get(one.fleet);
+            if (one.season == 1 && Math.abs(row.at(1)) < 1) {
+                note(row.line(), "As in Stock Synthesis, month " + Numbers.exact(Math.abs(row.at(1))) + " is read as the start of the year.");
+            }
             if (one.season == 0) {
                 error(
                         row.line(),
@@ -237,7 +243,10 @@ final class Gathering {
     void addDiscards(List<Words.Row> rows, Map<Integer, Kind> kinds) {
         for (Placed one : place(rows, "discards")) {
             kind(one, kinds, "discards").ifPresent(kind -> {
-                if (kind.units != 1 || !grids.hasLandings(fleet(one).name())) {
+                if (one.row.at(3) < 0) {
+                    omit("discards that a negative value switches off", false, one.row.line());
+                    return;
+                } else if (kind.units != 1 || !grids.hasLandings(fleet(one).name())) {
                     omit(
                             "discards of " + fleet(one).name() + ", which are not weights beside landed weights",
                             true,

@@ -1,5 +1,6 @@
 package org.chalut.importer.table.internal;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +20,7 @@ final class Assembler {
     /**
      * The fields that make one column of a table.
      *
-     * @param columns one, or those of a wide table
+     * @param columns one, those of a wide table, or several to add up
      * @param texts the text of a row; empty for a column of numbers
      */
     record Part(String name, String header, int[] rows, List<Integer> columns, Optional<IntFunction<String>> texts) {}
@@ -110,8 +111,12 @@ final class Assembler {
     private static String describe(List<Axis> axes, IntUnaryOperator position) {
         return IntStream.range(0, axes.size())
                 .filter(i -> position.applyAsInt(i) >= 0)
-                .mapToObj(i -> axes.get(i).name() + " " + axes.get(i).label(position.applyAsInt(i)))
+                .mapToObj(i -> axes.get(i).name() + " " + label(axes.get(i), position.applyAsInt(i)))
                 .collect(Collectors.joining(", "));
+    }
+
+    private static String label(Axis axis, int position) {
+        return axis.isNumeric() ? axis.label(position) : Sheet.quoted(axis.label(position));
     }
 
     private final class Filling {
@@ -142,10 +147,8 @@ final class Assembler {
             Arrays.fill(texts, "");
             Map<String, String> shared = new HashMap<>();
             for (int row : part.rows()) {
-                for (int i = 0; i < part.columns().size(); i++) {
-                    double value = isText
-                            ? Double.NaN
-                            : reader.read(row, part.columns().get(i), across < 0 ? part.header() : wideHeaders.get(i));
+                for (int i = 0; i < (across < 0 ? 1 : part.columns().size()); i++) {
+                    double value = isText ? Double.NaN : across < 0 ? sum(part, row) : reader.read(row, part.columns().get(i), wideHeaders.get(i));
                     int cell = cell(row, i);
                     if (cell >= 0 && (lines[cell] == 0 || leeway == Leeway.REPEATS && Double.isNaN(values[cell]))) {
                         lines[cell] = sheet.line(row);
@@ -162,6 +165,20 @@ final class Assembler {
                 }
             }
             return isText ? Column.ofText(part.name(), Arrays.asList(texts)) : Column.of(part.name(), "", values);
+        }
+
+        /** Missing only if all its columns are. A negative code such as -99 is kept, to fail the bounds of the role. */
+        private double sum(Part part, int row) {
+            double sum = Double.NaN;
+            for (int column : part.columns()) {
+                double value = reader.read(row, column, part.header());
+                if (Double.isNaN(sum) || value < 0) {
+                    sum = value;
+                } else if (sum >= 0 && value >= 0) {
+                    sum = BigDecimal.valueOf(sum).add(BigDecimal.valueOf(value)).doubleValue();
+                }
+            }
+            return sum;
         }
 
         private int cell(int row, int wideColumn) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -18,10 +19,13 @@ import java.util.stream.Stream;
 import org.chalut.api.importer.ImportOptions;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Numbers;
+import org.chalut.api.table.Role;
 import org.chalut.api.table.Roles;
 import org.chalut.importer.table.internal.Heading.Content;
 import org.chalut.importer.table.internal.Heading.Use;
 import org.chalut.text.MissingValues;
+import org.chalut.text.Units;
+import org.chalut.text.Words;
 
 /** The columns of a frame judged together: which are axes, and whether the rows fill a grid or are a list of records. */
 final class Columns {
@@ -29,6 +33,7 @@ final class Columns {
     static final String ACROSS = "across";
 
     private static final Pattern TOTAL = Pattern.compile("tota(l|ux)|sum|somme");
+    private static final Pattern DECIMAL_YEAR = Pattern.compile("^((?:1[5-9]|2[0-4])\\d\\d)[.,]0*+\\d++$");
     private static final Set<String> FLR_DIMENSIONS = Set.of("unit", "iter");
 
     final Frame frame;
@@ -65,7 +70,9 @@ final class Columns {
         return headings.stream().filter(heading -> heading.use() == use).toList();
     }
 
-    private void change(Predicate<Heading> which, UnaryOperator<Heading> how) {
+    /** Changes the meaning of some columns, but of none whose meaning the user gave. */
+    void change(Predicate<Heading> which, UnaryOperator<Heading> how) {
+        keys.clear();
         headings.replaceAll(heading -> !heading.isChosen() && which.test(heading) ? how.apply(heading) : heading);
     }
 
@@ -109,7 +116,7 @@ final class Columns {
         String header = frame.headers().get(heading.column());
         boolean suspect = MissingValues.is(header)
                 || header.startsWith("#")
-                || header.matches("(?s)\\d.*|.*[ >]\\d+\\+?")
+                || header.matches("(?is)-?inf(inity)?|\\d.*|.*[ >]\\d+\\+?")
                 || heading.column() > of(Use.WIDE).getFirst().column()
                         && heading.column() < of(Use.WIDE).getLast().column();
         if (suspect
@@ -200,7 +207,7 @@ final class Columns {
                 case VALUE, DATASET, UNIT -> "the " + heading.use().name().toLowerCase(Locale.ROOT);
                 case QUANTITY ->
                     heading.term().role().equals(Roles.OTHER)
-                                    || heading.term().isIndex()
+                                    || heading.term().isIndex() || heading.isChosen() && mayRepeat(heading)
                                     || heading.term().role().equals(Roles.STEP_INDEX)
                                     || Units.powerTo(heading.term().role(), heading.unit())
                                             .isEmpty()
@@ -240,7 +247,14 @@ final class Columns {
         }
     }
 
-    private boolean isAxis(String name) {
+    /** The user may give several columns one role, if they are fleets or the parts of a total. */
+    private boolean mayRepeat(Heading heading) {
+        Role role = heading.term().role();
+        return (Shapes.isByFleet(role) || Shapes.isTotal(role))
+                && headings.stream().filter(other -> other.term().role().equals(role) && !other.term().isIndex()).allMatch(Heading::isChosen);
+    }
+
+    boolean isAxis(String name) {
         return headings.stream()
                 .anyMatch(heading -> heading.use() == Use.AXIS && heading.name().equals(name));
     }
@@ -251,7 +265,9 @@ final class Columns {
                     || heading.name().equals(Axis.FLEET)
                     || heading.content() == Content.DATES;
             IntFunction<String> texts =
-                    heading.content() == Content.DATES ? texts(heading) : row -> sheet.text(row, column);
+                    heading.content() == Content.DATES ? texts(heading)
+                    : firstDecimalYear(heading).isPresent() ? row -> DECIMAL_YEAR.matcher(sheet.text(row, column)).replaceFirst("$1")
+                    : row -> sheet.text(row, column);
             return Keys.down(
                     sheet,
                     frame.rows(),
@@ -262,6 +278,19 @@ final class Columns {
                     texts,
                     reader);
         });
+    }
+
+    /** The first row with a time such as 1991.75, in a column of years. A single one among whole years is a slip. */
+    OptionalInt firstDecimalYear(Heading heading) {
+        int[] found = !heading.name().equals(Axis.YEAR) ? new int[0] : Arrays.stream(frame.rows())
+                .filter(row -> sheet.cell(row, heading.column()).length() > 5 && DECIMAL_YEAR.matcher(sheet.cell(row, heading.column())).matches())
+                .limit(2).toArray();
+        return found.length == Math.min(2, frame.rows().length) ? OptionalInt.of(found[0]) : OptionalInt.empty();
+    }
+
+    /** Whether no two rows have the same keys in some columns. */
+    boolean tellRowsApart(List<Heading> columns) {
+        return Keys.combinations(columns.stream().map(this::keys).toList(), frame.rows()) == frame.rows().length;
     }
 
     List<Keys> axes() {
@@ -310,16 +339,8 @@ final class Columns {
         if (many && !dated && findMoreAxes(distinct, known)) {
             return false;
         }
-        if (wide || known && !(dated && many) && 2 * distinct >= rows) {
-            return false;
-        }
-        sheet.warning(
-                frame.headerRow(),
-                "Rows repeat the same "
-                        + of(Use.AXIS).stream().map(Heading::name).collect(Collectors.joining(", "))
-                        + ", so they are read as a list of records.",
-                "If they are meant as one table, remove the repeats, or give --column HEADER=axis for the column that tells them apart.");
-        return true;
+        boolean timed = of(Use.AXIS).stream().anyMatch(heading -> firstDecimalYear(heading).isPresent());
+        return !(wide || known && (timed || !(dated && many) && 2 * distinct >= rows));
     }
 
     private boolean isSparse(List<Keys> axes) {

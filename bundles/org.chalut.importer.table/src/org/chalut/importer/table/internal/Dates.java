@@ -2,6 +2,8 @@ package org.chalut.importer.table.internal;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.Month;
+import java.time.MonthDay;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,6 +21,7 @@ import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.importer.ImportOptions;
 import org.chalut.text.MissingValues;
+import org.chalut.text.Words;
 
 /** Turns a column of dates into ISO text. The order of day and month is the user's, or the one that the column proves. */
 final class Dates {
@@ -33,6 +36,7 @@ final class Dates {
                     "(?<day>\\d\\d?)(?:er|st|nd|rd|th)?[-/. ]*" + NAME + "[-/, ]*(?<year>\\d{4}|\\d\\d)" + TIME),
             Pattern.compile(NAME + "[-/ ]+(?<day>\\d\\d?)(?:st|nd|rd|th)?[-/, ]+(?<year>\\d{4})" + TIME));
     private static final Pattern COMPACT = Pattern.compile("(?<year>[12]\\d{3})(?<month>\\d\\d)(?<day>\\d\\d)" + TIME);
+    private static final Pattern WITHOUT_YEAR = Pattern.compile("(\\d{0,2})[-/. ]*" + NAME + "[-/ ]*(\\d{0,2})");
     private static final List<String> MONTHS = List.of(
             "january janvier",
             "february fevrier",
@@ -68,6 +72,21 @@ final class Dates {
         return match(field).isPresent();
     }
 
+    /** The number of a month that is written in letters, or -1. */
+    static int monthNamed(String field) {
+        String name = Words.folded(field);
+        int[] found = IntStream.rangeClosed(1, 12).filter(month -> (" " + MONTHS.get(month - 1)).contains(" " + name)).toArray();
+        return found.length == 1 && name.length() >= 3 ? found[0] : -1;
+    }
+
+    /** A day with no year, such as "10-Apr" or "Mar28". */
+    static Optional<MonthDay> dayOfMonth(String field) {
+        Matcher date = WITHOUT_YEAR.matcher(Words.plain(field));
+        int month = date.matches() ? monthNamed(date.group("month")) : -1;
+        int day = month < 0 || date.group(1).isEmpty() == date.group(3).isEmpty() ? 0 : Integer.parseInt(date.group(1) + date.group(3));
+        return day < 1 || day > Month.of(month).maxLength() ? Optional.empty() : Optional.of(MonthDay.of(month, day));
+    }
+
     /** Whether a field is a date when its header says so: 20010413, or a spreadsheet's count of days. */
     static boolean isBareDate(String field) {
         return COMPACT.matcher(field).matches() || field.matches("[1-7]\\d{4}");
@@ -75,13 +94,7 @@ final class Dates {
 
     private static int month(Matcher date) {
         String name = date.group("month");
-        if (Character.isDigit(name.charAt(0))) {
-            return Integer.parseInt(name);
-        }
-        int[] found = IntStream.rangeClosed(1, 12)
-                .filter(month -> (" " + MONTHS.get(month - 1)).contains(" " + name))
-                .toArray();
-        return found.length == 1 ? found[0] : -1;
+        return Character.isDigit(name.charAt(0)) ? Integer.parseInt(name) : monthNamed(name);
     }
 
     /** The ISO text of each distinct field of a column. */

@@ -1,6 +1,5 @@
 package org.chalut.importer.table.internal;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.stream.Collectors;
+import org.chalut.api.finding.Place;
 import org.chalut.api.importer.ImportJob;
 import org.chalut.api.importer.ImportedDataset;
 import org.chalut.api.importer.Mapping;
@@ -21,11 +20,11 @@ import org.chalut.api.table.Roles;
 import org.chalut.api.table.Table;
 import org.chalut.importer.table.internal.Assembler.Leeway;
 import org.chalut.importer.table.internal.Assembler.Part;
+import org.chalut.text.Units;
 
 /** Turns the settled drafts of one table into datasets: one for each fleet, named, and in the unit of their role. */
 final class Delivery {
-    private static final Set<Role> BY_FLEET =
-            Set.of(Roles.FLEET_CATCH, Roles.FLEET_BIOMASS, Roles.FLEET_EFFORT, Roles.FLEET_TIMING);
+    
 
     private final Frame frame;
     private final Sheet sheet;
@@ -43,7 +42,7 @@ final class Delivery {
         List<Role> order = job.roles();
         long rivals = drafts.stream()
                 .filter(draft -> draft.term().isIndex()
-                        || BY_FLEET.contains(draft.role()) && !draft.role().equals(Roles.FLEET_TIMING))
+                        || Shapes.isByFleet(draft.role()) && !draft.role().equals(Roles.FLEET_TIMING))
                 .count();
         long indices = drafts.stream()
                 .filter(draft -> draft.role().equals(Roles.STEP_INDEX))
@@ -53,12 +52,12 @@ final class Delivery {
                         .thenComparing(one -> one.role().equals(Roles.STEP_INDEX) ? "" : one.qualifier()))
                 .toList()) {
             job.map(draft.mapping());
-            if (BY_FLEET.contains(draft.role())
+            if (Shapes.isByFleet(draft.role())
                     && (draft.name().isEmpty() || !draft.name().contains("/"))) {
                 // An index gets a fleet of its own, or it would be divided by the effort beside it.
-                deliverByFleet(
-                        draft,
-                        draft.term().isIndex() && rivals > 1 ? sheet.stem() + " " + draft.qualifier() : sheet.stem());
+                boolean several = drafts.stream().filter(one -> one.role().equals(draft.role()) && !one.term().isIndex()).count() > 1;
+                deliverByFleet(draft, draft.term().isIndex() && (rivals > 1 || !frame.part().isEmpty()) ? sheet.stem() + " " + draft.qualifier()
+                        : several ? draft.mapping().source() : sheet.stem());
             } else {
                 boolean other = draft.role().equals(Roles.OTHER);
                 boolean qualified = other || draft.role().equals(Roles.STEP_INDEX) && indices > 1;
@@ -70,7 +69,7 @@ final class Delivery {
                         name,
                         draft.axes(),
                         draft.parts(),
-                        other || draft.role().equals(Roles.TERMINAL_F) ? Leeway.SPARSE : Leeway.NONE);
+                        other || draft.role().equals(Roles.TERMINAL_F) || draft.axes().stream().anyMatch(Keys::isRange) ? Leeway.SPARSE : Leeway.NONE);
             }
         }
         warnOfOthers(drafts.stream()
@@ -93,8 +92,7 @@ final class Delivery {
                 sheet.warning(
                         frame.headerRow(),
                         "Kept as other data, which no method reads: " + list + ".",
-                        "To give a role, use " + (kind == Mapping.Kind.COLUMN ? "--column" : "--role") + " \""
-                                + mappings.getFirst().source() + "=ROLE\".");
+                        "To give a role, use " + (kind == Mapping.Kind.COLUMN ? "--column" : "--role") + " \"" + mappings.getFirst().source() + "=ROLE\"." + Guide.choices(job, kind));
             }
         }
     }
@@ -136,10 +134,7 @@ final class Delivery {
                     Table table = Table.of(
                             assembled.table().axes(),
                             assembled.table().columns().stream()
-                                    .map(column -> converted(
-                                            sheet,
-                                            frame.headerRow(),
-                                            column,
+                                    .map(column -> converted(sheet, frame.headerRow(), Steps.withClosedSteps(draft, column, assembled),
                                             draft.unit(),
                                             draft.role(),
                                             draft.mapping().source()))
@@ -175,7 +170,7 @@ final class Delivery {
             return column;
         }
         OptionalInt power = Units.powerTo(role, unit);
-        String target = role.unit().isEmpty() ? "a proportion" : role.unit();
+        String target = Units.nameOf(role);
         double[] values = column.toArray();
         if (power.isEmpty()) {
             sheet.error(
@@ -184,20 +179,7 @@ final class Delivery {
                             + ", the unit of " + role + ".",
                     "Convert the values, or choose another role.");
         } else if (power.getAsInt() != 0) {
-            // In decimal, so that 0.3 g is exactly the 0.0003 kg that would have been typed.
-            Arrays.setAll(
-                    values,
-                    i -> Double.isNaN(values[i])
-                            ? values[i]
-                            : BigDecimal.valueOf(values[i])
-                                    .scaleByPowerOfTen(power.getAsInt())
-                                    .doubleValue());
-            if (Arrays.stream(values).anyMatch(Double::isInfinite)) {
-                throw sheet.refusal(
-                        row,
-                        Sheet.quoted(source) + " has a value too large to convert to " + target + ".",
-                        "Correct it.");
-            }
+            values = Units.scaled(values, power.getAsInt(), Place.line(sheet.file, sheet.line(row)));
             sheet.note(row, Sheet.quoted(source) + " is converted from " + unit + " to " + target + ".", "");
         } else if (unit.isEmpty() && !role.unit().isEmpty() && !role.unit().equals(Roles.NATURAL_MORTALITY.unit())) {
             sheet.note(row, Sheet.quoted(source) + " states no unit, and is taken to be in " + target + ".", "");

@@ -32,6 +32,10 @@ record Draft(
         return axes.stream().anyMatch(keys -> keys.name.equals(axis));
     }
 
+    Draft on(List<Keys> otherAxes) {
+        return new Draft(mapping, term, name, qualifier, unit, otherAxes, across, parts);
+    }
+
     Draft as(Role role, String reason) {
         return new Draft(
                 new Mapping(mapping.kind(), mapping.source(), role.id(), reason),

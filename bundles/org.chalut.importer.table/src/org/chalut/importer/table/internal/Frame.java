@@ -10,6 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chalut.api.importer.ImportOptions;
 import org.chalut.text.MissingValues;
+import org.chalut.text.Units;
+import org.chalut.text.Words;
 
 /**
  * Where the table lies in a sheet: below titles, a header and perhaps a row of units, and above totals and notes.
@@ -17,8 +19,9 @@ import org.chalut.text.MissingValues;
  * @param headers one for each column; some may be empty
  * @param units likewise, from the row of units
  * @param rows those that hold data
+ * @param part the columns to read, if the table is read in parts; otherwise empty
  */
-record Frame(Sheet sheet, int headerRow, List<String> titles, List<String> headers, List<String> units, int[] rows) {
+record Frame(Sheet sheet, int headerRow, List<String> titles, List<String> headers, List<String> units, int[] rows, List<Integer> part) {
 
     private static final Pattern SUMMARY = Pattern.compile("(grand-)?tota(l|ls|ux)(-general)?|sum|somme");
     private static final Pattern AVERAGE = Pattern.compile("mean|average|moyenne|all");
@@ -42,6 +45,7 @@ record Frame(Sheet sheet, int headerRow, List<String> titles, List<String> heade
         while (end > first + 1 && isBelowTheData(sheet, end - 1, first, headers.size())) {
             end--;
         }
+        requireOneTable(sheet, header, first, end, vocabulary);
         reportSkipped(sheet, 0, header, "above the header");
         reportSkipped(sheet, header + 1, first, "a row of units");
         reportSkipped(sheet, end, sheet.rows(), "below the data");
@@ -57,7 +61,24 @@ record Frame(Sheet sheet, int headerRow, List<String> titles, List<String> heade
                 .toList();
         List<String> units =
                 hasUnits ? texts(sheet, header + 1, headers.size()) : Collections.nCopies(headers.size(), "");
-        return Optional.of(new Frame(sheet, header, titles, headers, units, rows));
+        return Optional.of(new Frame(sheet, header, titles, headers, units, rows, List.of()));
+    }
+
+    /** A second header would otherwise give an error for each row below it. */
+    private static void requireOneTable(Sheet sheet, int header, int first, int end, Vocabulary vocabulary) {
+        for (int row = first + 1; row + 1 < end; row++) {
+            boolean likeData = NumberReader.looksNumeric(sheet.cell(row, 0)) || NumberReader.looksNumeric(sheet.cell(row, 1))
+                    && !sheet.cell(row, 0).equals(sheet.cell(header, 0));
+            List<String> fields = likeData ? List.of() : sheet.filled(row);
+            if (fields.size() > 1 && numbers(sheet.filled(row + 1)) > 0
+                    && (numbers(fields) == 0 || WideKey.runIn(fields) == fields.size() - 1)
+                    && (fields.equals(sheet.filled(header))
+                            || vocabulary.axis(fields.getFirst()).isPresent() && !fields.getFirst().equals(sheet.cell(row + 1, 0))
+                                    && NumberReader.looksNumeric(sheet.cell(row + 1, 0)))) {
+                throw sheet.refusal(row, "This line is a second header, so the file holds several tables.",
+                        "Give each table a file or sheet of its own. If they are parts of one table, remove this line.");
+            }
+        }
     }
 
     /** The value that occurs most often; the larger of equals, and 0 of none. */

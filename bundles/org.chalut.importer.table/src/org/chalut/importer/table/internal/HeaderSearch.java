@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.chalut.api.importer.ImportOptions;
 import org.chalut.api.table.Axis;
+import org.chalut.text.Units;
+import org.chalut.text.Words;
 
 /** Finds the header of a table among titles and other remarks: it is the first row of numbers, or stands above it. */
 final class HeaderSearch {
@@ -52,7 +54,7 @@ final class HeaderSearch {
     private long known(int row) {
         return sheet.filled(row).stream()
                 .filter(field -> !field.endsWith(":")
-                        && (vocabulary.knows(field) || chosen.stream().anyMatch(field::equalsIgnoreCase)))
+                        && (vocabulary.knows(field) || vocabulary.listColumns().contains(Words.folded(field)) || chosen.stream().anyMatch(field::equalsIgnoreCase)))
                 .count();
     }
 

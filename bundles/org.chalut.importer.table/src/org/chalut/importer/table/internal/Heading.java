@@ -10,11 +10,12 @@ import org.chalut.api.finding.Refusal;
 import org.chalut.api.importer.ImportJob;
 import org.chalut.api.importer.ImportOptions;
 import org.chalut.api.importer.Mapping;
+import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
-import org.chalut.api.table.Role;
-import org.chalut.api.table.Roles;
 import org.chalut.importer.table.internal.Vocabulary.Term;
 import org.chalut.text.MissingValues;
+import org.chalut.text.Units;
+import org.chalut.text.Words;
 
 /**
  * A column, and what its header and its content make of it.
@@ -56,6 +57,27 @@ record Heading(
         return new Heading(column, header, otherName, unit, other, Term.OTHER, content, isChosen);
     }
 
+    Heading as(Term other) {
+        return new Heading(column, header, name, unit, Use.QUANTITY, other, content, isChosen);
+    }
+
+    Heading in(String otherUnit) {
+        return new Heading(column, header, name, otherUnit, use, term, content, isChosen);
+    }
+
+    /** Whether it holds numbers of which nothing is known yet. */
+    boolean isUnknown() {
+        return use == Use.QUANTITY && content == Content.NUMBERS && !isChosen && term.equals(Term.OTHER);
+    }
+
+    /** The meaning that the user gave it. */
+    Optional<String> choice(ImportOptions options) {
+        return options.columns().entrySet().stream()
+                .filter(choice -> Sheet.trim(choice.getKey()).equalsIgnoreCase(header))
+                .map(choice -> choice.getValue().strip())
+                .findFirst();
+    }
+
     boolean holdsValues() {
         return use == Use.VALUE || use == Use.WIDE || use == Use.QUANTITY;
     }
@@ -64,12 +86,10 @@ record Heading(
     static List<Heading> of(Frame frame, Vocabulary vocabulary, ImportOptions options) {
         List<Heading> headings = new ArrayList<>();
         for (int column = 0; column < frame.headers().size(); column++) {
-            Heading guess = guess(frame, column, vocabulary);
-            headings.add(options.columns().entrySet().stream()
-                    .filter(choice -> Sheet.trim(choice.getKey()).equalsIgnoreCase(guess.header))
-                    .findFirst()
-                    .map(choice -> guess.chosen(choice.getValue().strip(), vocabulary))
-                    .orElse(guess));
+            if (frame.part().isEmpty() || frame.part().contains(column)) {
+                Heading guess = guess(frame, column, vocabulary);
+                headings.add(guess.choice(options).map(meaning -> guess.chosen(meaning, vocabulary)).orElse(guess));
+            }
         }
         return headings;
     }
@@ -83,7 +103,7 @@ record Heading(
         Content content = contentOf(frame, column, Words.of(text).contains("date"));
         String name = Words.folded(header).isEmpty() ? "column-" + (column + 1) : Words.folded(header);
         Heading plain = new Heading(column, header, name, unit, Use.QUANTITY, Term.OTHER, content, false);
-        Optional<String> axis = vocabulary.axis(stated.name());
+        Optional<String> axis = TimeSeries.isTime(frame, column) ? Optional.of(Axis.YEAR) : vocabulary.axis(stated.name());
         if (content == Content.NOTHING && WideKey.of(text).isEmpty()
                 || text.isEmpty() && numbersTheRows(frame, column) && WideKey.runIn(frame.headers()) == 0) {
             return plain.as(Use.IGNORED, name);
@@ -101,8 +121,10 @@ record Heading(
                 && (content == Content.NUMBERS || frame.headers().stream().anyMatch(Vocabulary::isDataset))) {
             return plain.as(Use.VALUE, name);
         }
-        boolean bracketIsPartOfName =
-                !Units.isKnown(stated.unit()) && vocabulary.term(text).isPresent();
+        if (content == Content.TEXT && holdsOnlyWords(frame, column)) {
+            return plain;
+        }
+        boolean bracketIsPartOfName = (!Units.isKnown(stated.unit()) || vocabulary.term(stated.name()).isEmpty()) && vocabulary.term(text).isPresent();
         return vocabulary
                 .term(bracketIsPartOfName ? text : stated.name())
                 .map(term -> new Heading(
@@ -115,6 +137,12 @@ record Heading(
                         content,
                         false))
                 .orElse(plain);
+    }
+
+    /** Such as stages of maturity. They are no faulty numbers, whatever the header says. */
+    private static boolean holdsOnlyWords(Frame frame, int column) {
+        return Arrays.stream(frame.rows()).mapToObj(row -> frame.sheet().cell(row, column))
+                .allMatch(field -> MissingValues.is(field) || Character.isLetter(field.charAt(0)));
     }
 
     private static boolean numbersTheRows(Frame frame, int column) {
@@ -147,37 +175,20 @@ record Heading(
 
     private Heading chosen(String meaning, Vocabulary vocabulary) {
         Heading chosen = new Heading(column, header, name, unit, use, term, content, true);
-        Optional<Role> role = vocabulary.role(meaning);
-        if (role.isPresent()) {
-            return new Heading(
-                    column, header, name, unit, Use.QUANTITY, new Term(role.get(), false, true), content, true);
-        }
         return switch (meaning) {
             case ImportOptions.IGNORE -> chosen.as(Use.IGNORED, name);
             case Column.VALUE -> chosen.as(Use.VALUE, name);
             case "dataset" -> chosen.as(Use.DATASET, name);
             case "axis" -> chosen.as(Use.AXIS, name);
-            case "index" ->
-                new Heading(
-                        column,
-                        header,
-                        name,
-                        unit,
-                        Use.QUANTITY,
-                        new Term(Roles.FLEET_BIOMASS, true, false),
-                        content,
-                        true);
             case "start", "end" -> chosen.as(Use.QUANTITY, meaning);
-            default ->
-                chosen.as(
-                        Use.AXIS,
-                        vocabulary
-                                .axis(meaning)
-                                .orElseThrow(() -> new Refusal(
-                                        Place.WHOLE,
-                                        "A column cannot mean " + Sheet.quoted(meaning) + ".",
-                                        "Give the id of a role, or one of: " + String.join(", ", Vocabulary.axisNames())
-                                                + ", axis, value, index, start, end, dataset, ignore.")));
+            // A meaning such as "catch" is read as that header is, so the shape of the table settles its role.
+            default -> vocabulary.axis(meaning).map(axis -> chosen.as(Use.AXIS, axis))
+                    .or(() -> vocabulary.term(meaning).filter(found -> vocabulary.role(meaning).map(found.role()::equals).orElse(true)).map(chosen::as))
+                    .or(() -> vocabulary.role(meaning).map(role -> chosen.as(new Term(role, false, true))))
+                    .or(() -> Optional.of(Words.folded(meaning)).filter(vocabulary.listColumns()::contains).map(listed -> chosen.as(Use.QUANTITY, listed)))
+                    .orElseThrow(() -> new Refusal(Place.WHOLE, "A column cannot mean " + Sheet.quoted(meaning) + ".",
+                            "Give the id of a role, a header that Chalut knows such as catch or effort, or one of: "
+                                    + String.join(", ", Vocabulary.axisNames()) + ", axis, value, index, start, end, dataset, ignore."));
         };
     }
 

@@ -19,6 +19,7 @@ import org.chalut.api.table.Axis;
 import org.chalut.api.table.Numbers;
 import org.chalut.text.Limits;
 import org.chalut.text.MissingValues;
+import org.chalut.text.Words;
 
 /** The keys of one axis, coded once for all rows (or for all columns of a wide table), so that equal keys are equal codes. */
 final class Keys {
@@ -41,6 +42,8 @@ final class Keys {
         GUESSED,
         NUMBERS,
         NUMBERS_WITH_PLUS_GROUP,
+        /** Whole numbers, with those between them. */
+        RANGE,
         LABELS
     }
 
@@ -150,6 +153,33 @@ final class Keys {
                 (text, row) -> Double.NaN);
     }
 
+    /** Keys that are worked out from other columns. */
+    static Keys numbered(Frame frame, String name, Form form, IntUnaryOperator keyOfRow) {
+        return new Keys(frame.sheet(), name, "", form, frame.rows(), row -> Integer.toString(keyOfRow.applyAsInt(row)), row -> row, (text, row) -> Integer.parseInt(text));
+    }
+
+    boolean isRange() {
+        return form == Form.RANGE;
+    }
+
+    /** NaN for a label. */
+    double number(int item) {
+        return numbers[codes[item]];
+    }
+
+    /** Warns of two labels that differ only in letter case or punctuation, and so split a fleet or a zone in two. */
+    void warnOfSlips() {
+        Map<String, String> seen = new HashMap<>();
+        for (int code = 0; code < Math.min(labels.size(), Limits.DATASETS); code++) {
+            String label = labels.get(code);
+            String folded = Words.plain(label).replaceAll("[\\s._-]+", " ").strip();
+            String other = Double.isNaN(numbers[code]) && !folded.isEmpty() ? seen.putIfAbsent(folded, label) : null;
+            if (other != null) {
+                sheet.warning(-1, "The " + name + " " + Sheet.quoted(label) + " is kept apart from " + Sheet.quoted(other) + ", although they look alike.", "If they are the same, write them alike.");
+            }
+        }
+    }
+
     String label(int item) {
         return labels.get(codes[item]);
     }
@@ -229,7 +259,7 @@ final class Keys {
         if (keys.length == 0) {
             return Optional.empty();
         }
-        Axis axis = (years ? withoutGaps(keys, items) : Axis.numbers(name, counted ? "" : unit, keys))
+        Axis axis = (years ? withoutGaps(keys, items) : isRange() ? Axis.range(name, (int) keys[0], (int) keys[keys.length - 1]) : Axis.numbers(name, counted ? "" : unit, keys))
                 .withPlusGroup(form == Form.NUMBERS_WITH_PLUS_GROUP || endsInPlusGroup(items, keys[keys.length - 1]));
         return Optional.of(new Placed(
                 axis, item -> valid.test(numbers[codes[item]]) ? axis.positionOf(numbers[codes[item]]) : -1));
@@ -246,7 +276,7 @@ final class Keys {
                         && 2 * odd.size() <= used.length
                         && odd.stream()
                                 .allMatch(label ->
-                                        MissingValues.is(label) || label.chars().anyMatch(Character::isDigit));
+                                        MissingValues.is(label) || label.matches("(?is).*\\d.*|#.*|-?inf(inity)?"));
     }
 
     private Axis withoutGaps(double[] years, int[] items) {

@@ -3,6 +3,7 @@ package org.chalut.importer.table.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 import org.chalut.api.importer.ImportJob;
 import org.chalut.api.importer.ImportOptions;
 import org.chalut.api.importer.Mapping;
+import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Role;
 import org.chalut.api.table.Roles;
@@ -23,6 +25,8 @@ import org.chalut.importer.table.internal.Heading.Content;
 import org.chalut.importer.table.internal.Heading.Use;
 import org.chalut.importer.table.internal.Vocabulary.Term;
 import org.chalut.text.MissingValues;
+import org.chalut.text.Units;
+import org.chalut.text.Words;
 
 /** Reads one table, whether it is long, wide, stacked by dataset or a list of records. */
 final class Layouts {
@@ -38,6 +42,7 @@ final class Layouts {
     private final Budget budget;
     private final Columns columns;
     private final List<Draft> drafts = new ArrayList<>();
+    private final Map<String, Naming> guesses = new HashMap<>();
     private boolean rowsAreSteps;
 
     Layouts(Frame frame, Vocabulary vocabulary, ImportJob job, Budget budget) {
@@ -50,37 +55,32 @@ final class Layouts {
     }
 
     void read() {
-        boolean listed = Records.named(columns, vocabulary, job)
-                .filter(naming -> !naming.term().role().headers().isEmpty())
-                .isPresent();
-        rowsAreSteps = !listed && Steps.areRows(columns);
-        if (listed || !rowsAreSteps && columns.areRecords()) {
-            Records.read(columns, vocabulary, job, budget);
+        Records records = new Records(columns, vocabulary, job);
+        if (records.haveRole()) {
+            records.read(budget);
             return;
         }
-        List<Keys> axes = new ArrayList<>(columns.axes());
+        new Guide(columns, vocabulary, job).apply();
+        List<Role> wanted = job.options().wanted();
+        rowsAreSteps = Steps.areRows(columns, wanted);
+        if (!rowsAreSteps && columns.areRecords()) {
+            records.read(budget);
+            return;
+        }
+        List<Keys> axes = new ArrayList<>(rowsAreSteps ? new DatedRows(columns, wanted).axes() : columns.axes());
+        axes.forEach(Keys::warnOfSlips);
+        reportDecimalYears();
         if (axes.isEmpty() && frame.rows().length > 1 && columns.of(Use.DATASET).isEmpty()) {
             if (!columns.of(Use.WIDE).isEmpty()) {
-                throw sheet.refusal(
-                        frame.headerRow(),
-                        "No column says which year or age each row is for.",
-                        "Add one, or name it with --column HEADER=year.");
+                throw sheet.refusal(frame.headerRow(), "No column says which year or age each row is for.", "Add one, or name it with --column HEADER=year.");
             }
-            if (rowsAreSteps) {
-                sheet.note(frame.headerRow(), "The rows are taken as consecutive steps of one season.", "");
-            }
-            axes.add(Keys.down(
-                    sheet,
-                    frame.rows(),
-                    0,
-                    rowsAreSteps ? Steps.STEP : Vocabulary.ROW,
-                    "",
-                    Keys.Form.NUMBERS,
-                    row -> Integer.toString(Arrays.binarySearch(frame.rows(), row) + 1),
-                    columns.reader));
+            axes.add(Keys.numbered(frame, Vocabulary.ROW, Keys.Form.NUMBERS, row -> Arrays.binarySearch(frame.rows(), row) + 1));
         }
         if (columns.of(Use.DATASET).isEmpty()) {
             draftColumns(axes);
+            if (!rowsAreSteps) {
+                Steps.putInOrder(drafts, frame, wanted);
+            }
         } else {
             draftDatasets(axes, columns.keys(columns.of(Use.DATASET).getFirst()));
         }
@@ -95,12 +95,41 @@ final class Layouts {
                         job,
                         heading.use() == Use.IGNORED
                                 ? ImportOptions.IGNORE
-                                : heading.use() == Use.AXIS || heading.use() == Use.QUANTITY
-                                        ? heading.name()
+                                : !heading.term().role().equals(Roles.OTHER) ? heading.term().role().id() : heading.use() == Use.AXIS || heading.use() == Use.QUANTITY ? heading.name()
                                         : heading.use().name().toLowerCase(Locale.ROOT));
             }
         }
-        new Delivery(frame, new Assembler(sheet, columns.reader, budget), job).deliver(Shapes.settle(drafts));
+        List<Draft> settled = Shapes.settle(drafts, wanted);
+        settled.forEach(this::warnOfGuess);
+        new Delivery(frame, new Assembler(sheet, columns.reader, budget), job).deliver(settled);
+    }
+
+    private void warnOfGuess(Draft draft) {
+        Naming naming = guesses.get(draft.mapping().source());
+        if (naming != null && naming.isPartial() && !draft.role().equals(Roles.OTHER)) {
+            sheet.warning(frame.headerRow(),
+                    "The table is taken to hold " + draft.role().title().toLowerCase(Locale.ROOT).replaceFirst("^total ", "")
+                            + " (the role " + draft.role() + "), from " + naming.reason() + ".",
+                    "If that is wrong, give --role \"" + sheet.source() + "=ROLE\".");
+        }
+    }
+
+    private void reportDecimalYears() {
+        for (Heading heading : columns.of(Use.AXIS)) {
+            columns.firstDecimalYear(heading).ifPresent(row -> {
+                String time = sheet.cell(row, heading.column());
+                if (columns.of(Use.DATASET).isEmpty() && !columns.tellRowsApart(columns.of(Use.AXIS))) {
+                    throw sheet.refusal(row, "The times, such as " + time + ", give several rows for one year, but a series has one value a year.",
+                            "Add up the catches of each year. Make each season of an index a series of its own, or give its yearly mean.");
+                }
+                String cause = "Each time is read as its year, such as " + time + " as " + time.substring(0, 4) + ". The timing within the year is left out.";
+                if (columns.isAxis(Axis.AGE) || !columns.of(Use.WIDE).isEmpty()) {
+                    sheet.warning(row, cause, "Give the timing of a survey in the columns start and end.");
+                } else {
+                    sheet.note(row, cause, "");
+                }
+            });
+        }
     }
 
     private void draftColumns(List<Keys> axes) {
@@ -138,18 +167,16 @@ final class Layouts {
             Naming naming = chosen.map(Naming::chosen)
                     .orElseGet(() -> besideEffort && !columns.of(Use.WIDE).isEmpty()
                             ? besideEffort()
-                            : Naming.guessed(frame, vocabulary, true));
+                            : Naming.guessed(frame, vocabulary, job, true));
+            guesses.put(sheet.source(), naming);
             drafts.add(block(axes, frame.rows(), sheet.source(), naming, "", sheet.stem()));
         } else if (numeric.size() == 1 && !numeric.getFirst().isChosen()) {
             draftSole(axes, numeric.getFirst(), chosen);
             quantities.remove(numeric.getFirst());
-        } else if (chosen.isPresent()) {
-            sheet.warning(
-                    frame.headerRow(),
-                    "The role " + chosen.get()
-                            + " is not given to this table, because it has several columns of values.",
-                    "Name the column: --column HEADER=" + chosen.get() + ".");
+        } else if (chosen.isPresent() && numeric.size() == 1 && !numeric.getFirst().term().role().equals(chosen.get())) {
+            sheet.warning(frame.headerRow(), "The role " + chosen.get() + " is not given to this table, because its column has a meaning of its own.", "Leave out one of the two options.");
         }
+        draftSums(axes, quantities);
         boolean hasF =
                 quantities.stream().anyMatch(heading -> heading.term().role().equals(Roles.FISHING_MORTALITY));
         for (Heading heading : quantities) {
@@ -157,7 +184,7 @@ final class Layouts {
                     && !heading.isChosen()
                     && Words.folded(Units.split(heading.header()).name()).equals("n");
             Term term = isN ? new Term(Roles.STOCK_NUMBERS, false, false) : heading.term();
-            if (rowsAreSteps && Steps.isLabel(heading)) {
+            if (rowsAreSteps && Steps.labelOf(columns).equals(Optional.of(heading))) {
                 drafts.add(quantity(
                         axes, heading, new Naming(new Term(Roles.OTHER, false, true), "it labels the steps"), ""));
                 continue;
@@ -167,10 +194,29 @@ final class Layouts {
                     heading,
                     new Naming(
                             term,
-                            heading.isChosen()
-                                    ? Naming.CHOSEN
-                                    : term.role().equals(Roles.OTHER) ? Naming.UNKNOWN : "its header"),
+                            heading.isChosen() || chosen.equals(Optional.of(term.role())) ? Naming.CHOSEN : term.role().equals(Roles.OTHER) ? Naming.UNKNOWN : "its header"),
                     heading.unit()));
+        }
+    }
+
+    /** Takes the columns that the user made parts of one total out of a list, and drafts their sum. */
+    private void draftSums(List<Keys> axes, List<Heading> quantities) {
+        for (Role role : quantities.stream().map(heading -> heading.term().role()).filter(Shapes::isTotal).distinct().toList()) {
+            List<Heading> parts = quantities.stream()
+                    .filter(heading -> heading.term().role().equals(role) && (heading.isChosen() || heading.term().isExact()))
+                    .toList();
+            if (parts.size() < 2) {
+                continue;
+            }
+            String headers = parts.stream().map(Heading::header).collect(Collectors.joining(" + "));
+            if (parts.stream().map(Heading::unit).distinct().count() > 1) {
+                throw sheet.refusal(frame.headerRow(), "The columns " + headers + " cannot be added: their units differ.", "Give them in one unit.");
+            }
+            sheet.note(frame.headerRow(), "The " + role + " is the sum " + headers + ". A missing value among them counts as 0.", "");
+            Draft first = quantity(axes, parts.getFirst(), new Naming(parts.getFirst().term(), Naming.CHOSEN), parts.getFirst().unit());
+            Part sum = new Part(Column.VALUE, headers, frame.rows(), parts.stream().map(Heading::column).toList(), Optional.empty());
+            drafts.add(new Draft(first.mapping(), first.term(), "", "", first.unit(), first.axes(), Optional.empty(), List.of(sum)));
+            quantities.removeAll(parts);
         }
     }
 
@@ -196,10 +242,9 @@ final class Layouts {
         if (chosen.isPresent()) {
             naming = Naming.chosen(chosen.get());
         } else if (heading.term().role().equals(Roles.OTHER)) {
-            naming = NUMBERS.matcher(Words.folded(Units.split(heading.header()).name()))
-                            .matches()
-                    ? Naming.guessed(frame, vocabulary, true)
-                    : Naming.guessed(frame, vocabulary, false);
+            naming = Vocabulary.isStatistic(heading.header()) ? new Naming(Term.OTHER, Naming.UNKNOWN)
+                    : Naming.guessed(frame, vocabulary, job, NUMBERS.matcher(Words.folded(Units.split(heading.header()).name())).matches());
+            guesses.put(heading.header(), naming);
         } else if (heading.term().role().equals(Roles.FISHING_MORTALITY)
                 && Words.of(sheet.stem()).contains("terminal")) {
             naming = new Naming(new Term(Roles.TERMINAL_F, false, false), "its header and the table's name");

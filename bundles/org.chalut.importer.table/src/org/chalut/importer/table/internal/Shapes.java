@@ -7,6 +7,7 @@ import java.util.Set;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Role;
 import org.chalut.api.table.Roles;
+import org.chalut.text.Units;
 
 /** Settles the roles of the drafts of one table: "catch" is a weight by year, but numbers when it comes by age. */
 final class Shapes {
@@ -37,14 +38,25 @@ final class Shapes {
         hasEffort = drafts.stream().anyMatch(draft -> draft.role().equals(Roles.FLEET_EFFORT));
     }
 
-    static List<Draft> settle(List<Draft> drafts) {
-        return drafts.stream().map(new Shapes(drafts)::settle).toList();
+    /** Whether a stock has a dataset of this role for each fleet. */
+    static boolean isByFleet(Role role) {
+        return List.of(Roles.FLEET_CATCH, Roles.FLEET_BIOMASS, Roles.FLEET_EFFORT, Roles.FLEET_TIMING).contains(role);
     }
 
-    private Draft settle(Draft draft) {
-        Optional<Role> byStep = Steps.roleOf(draft);
+    /** Whether the values of several fleets or countries add up to it. */
+    static boolean isTotal(Role role) {
+        return TOTALS.containsValue(role) || role.equals(Roles.STEP_CATCH);
+    }
+
+    static List<Draft> settle(List<Draft> drafts, List<Role> wanted) {
+        Shapes shapes = new Shapes(drafts);
+        return drafts.stream().map(draft -> shapes.settle(draft, wanted)).toList();
+    }
+
+    private Draft settle(Draft draft, List<Role> wanted) {
+        Optional<Role> byStep = Steps.roleOf(draft, wanted);
         if (byStep.isPresent()) {
-            return suited(draft.as(byStep.get(), "its header, in a table by step"), byStep.get());
+            return suited(draft.as(byStep.get(), draft.mapping().reason() + ", in a table by step"), byStep.get());
         }
         if (draft.term().isExact()
                 || !Roles.all().contains(draft.role())

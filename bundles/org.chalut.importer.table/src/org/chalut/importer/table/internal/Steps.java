@@ -1,11 +1,14 @@
 package org.chalut.importer.table.internal;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.chalut.api.table.Axis;
+import org.chalut.api.table.Column;
 import org.chalut.api.table.Role;
 import org.chalut.api.table.Roles;
 import org.chalut.importer.table.internal.Heading.Content;
@@ -15,58 +18,97 @@ import org.chalut.importer.table.internal.Vocabulary.Term;
 /** Tables whose rows are the steps of a season. Their catch, effort, index and M have roles of their own. */
 final class Steps {
     static final String STEP = "step";
+    static final String SEASON = "season";
 
     private static final Set<String> STEPS = Set.of(STEP, "day", "week", "month");
-    private static final Set<String> SEASONS = Set.of("season", Axis.YEAR);
-    private static final Map<Role, Role> BY_ROLE = Map.of(
-            Roles.CATCH, Roles.STEP_CATCH,
-            Roles.FLEET_EFFORT, Roles.STEP_EFFORT,
-            Roles.FLEET_BIOMASS, Roles.STEP_INDEX,
-            Roles.NATURAL_MORTALITY, Roles.STEP_MORTALITY);
-    private static final Map<String, Role> BY_HEADER = Map.of(
-            "m-recruits", Roles.STEP_RECRUIT_MORTALITY,
-            "m-recrues", Roles.STEP_RECRUIT_MORTALITY,
-            "lambda", Roles.STEP_RECRUIT_SHARE);
+    private static final Set<String> SEASONS = Set.of(SEASON, Axis.YEAR);
+    private static final Map<Role, Role> BY_ROLE = Map.of(Roles.CATCH, Roles.STEP_CATCH, Roles.FLEET_EFFORT, Roles.STEP_EFFORT, Roles.FLEET_BIOMASS, Roles.STEP_INDEX, Roles.NATURAL_MORTALITY, Roles.STEP_MORTALITY);
+    private static final Map<String, Role> BY_HEADER = Map.of("m-recruits", Roles.STEP_RECRUIT_MORTALITY, "m-recrues", Roles.STEP_RECRUIT_MORTALITY, "lambda", Roles.STEP_RECRUIT_SHARE);
 
     private Steps() {}
 
-    /** The role that a draft has if it is by step, or by season and step. */
-    static Optional<Role> roleOf(Draft draft) {
-        List<Keys> axes = draft.axes();
-        boolean byStep = !axes.isEmpty()
-                && STEPS.contains(axes.getLast().name)
-                && (axes.size() == 1 || axes.size() == 2 && SEASONS.contains(axes.getFirst().name));
-        if (!byStep || draft.term().isExact()) {
-            return Optional.empty();
-        }
-        return Optional.ofNullable(
-                draft.role().equals(Roles.OTHER) ? BY_HEADER.get(draft.qualifier()) : BY_ROLE.get(draft.role()));
+    /** Whether the method reads catches by step and none by year, so that any series in time is one of steps. */
+    static boolean areWanted(List<Role> wanted) {
+        return wanted.contains(Roles.STEP_CATCH) && !wanted.contains(Roles.CATCH);
     }
 
-    /** Whether a table with no axis is one season: it has a catch, and at most one label, which never repeats. */
-    static boolean areRows(Columns columns) {
+    /** What a role becomes in a table by step. */
+    static Role byStep(Role role) {
+        return BY_ROLE.getOrDefault(role, role);
+    }
+
+    /** The role that a column has in a table by step, if that is one of the roles by step. */
+    static Optional<Role> byStep(Term term, String name) {
+        Role role = term.isExact() ? term.role() : term.role().equals(Roles.OTHER) ? BY_HEADER.getOrDefault(name, Roles.OTHER) : byStep(term.role());
+        return Optional.of(role).filter(found -> BY_ROLE.containsValue(found) || BY_HEADER.containsValue(found));
+    }
+
+    /** The role that a draft has if it is by step, or by season and step. */
+    static Optional<Role> roleOf(Draft draft, List<Role> wanted) {
+        List<Keys> axes = draft.axes();
+        boolean byStep = !axes.isEmpty()
+                && (STEPS.contains(axes.getLast().name) || areWanted(wanted) && axes.getLast().name.matches("quarter|year"))
+                && (axes.size() == 1 || axes.size() == 2 && SEASONS.contains(axes.getFirst().name));
+        return byStep && !draft.term().isExact() ? byStep(draft.term(), draft.qualifier()) : Optional.empty();
+    }
+
+    /** Gives the drafts that may be by step the axes that follow the order of time. */
+    static void putInOrder(List<Draft> drafts, Frame frame, List<Role> wanted) {
+        Predicate<Draft> byStep = draft -> draft.across().isEmpty() && byStep(draft.term(), draft.qualifier()).isPresent();
+        drafts.stream().filter(byStep).findFirst()
+                .flatMap(draft -> new CalendarSteps(frame, draft.axes(), wanted).axes())
+                .ifPresent(axes -> drafts.replaceAll(draft -> byStep.test(draft) ? draft.on(axes) : draft));
+    }
+
+    /** Whether a table has a catch and no column of steps, so that its rows are the steps. */
+    static boolean areRows(Columns columns, List<Role> wanted) {
         List<Heading> quantities = columns.of(Use.QUANTITY);
-        List<Heading> labels = quantities.stream().filter(Steps::isLabel).toList();
-        return columns.frame.rows().length > 1
-                && quantities.size() + columns.of(Use.IGNORED).size()
-                        == columns.all().size()
-                && quantities.stream()
-                        .map(heading -> heading.term().role())
-                        .anyMatch(role -> role.equals(Roles.CATCH) || role.equals(Roles.STEP_CATCH))
-                && (labels.isEmpty() || labels.size() == 1 && followEachOther(columns, labels.getFirst()));
+        List<Heading> axes = columns.of(Use.AXIS);
+        List<Role> roles = quantities.stream().map(heading -> byStep(heading.term().role())).toList();
+        if (columns.frame.rows().length < 2 || !roles.contains(Roles.STEP_CATCH)
+                || quantities.size() + axes.size() + columns.of(Use.IGNORED).size() < columns.all().size()) {
+            return false;
+        } else if (areWanted(wanted)) {
+            return axes.stream().allMatch(axis -> SEASONS.contains(axis.name())) && !columns.tellRowsApart(axes);
+        }
+        long labels = quantities.stream().filter(Steps::isLabel).count();
+        boolean isDepletion = roles.contains(Roles.STEP_EFFORT) || roles.contains(Roles.STEP_INDEX);
+        return axes.isEmpty() && (labels == 0 || labelOf(columns)
+                .filter(label -> followEachOther(columns, label) && (labels == 1 || isDepletion && label.content() == Content.DATES))
+                .isPresent());
     }
 
     static boolean isLabel(Heading heading) {
-        return heading.content() != Content.NUMBERS && heading.term().equals(Term.OTHER);
+        return heading.use() == Use.QUANTITY && heading.content() != Content.NUMBERS && heading.term().equals(Term.OTHER);
+    }
+
+    /** The column that names the steps: the first with dates, or else the first with a text that never repeats. */
+    static Optional<Heading> labelOf(Columns columns) {
+        return columns.all().stream()
+                .filter(heading -> isLabel(heading) && (heading.content() == Content.DATES || columns.tellRowsApart(List.of(heading))))
+                .min(Comparator.comparing(heading -> heading.content() != Content.DATES));
     }
 
     private static boolean followEachOther(Columns columns, Heading label) {
-        List<String> texts = Arrays.stream(columns.frame.rows())
-                .mapToObj(columns.texts(label))
-                .map(String::valueOf)
-                .toList();
-        boolean dated = texts.stream().allMatch(text -> text.matches("\\d{4}-\\d\\d-\\d\\d.*"));
+        List<String> texts = Arrays.stream(columns.frame.rows()).mapToObj(columns.texts(label)).toList();
         return texts.stream().distinct().count() == texts.size()
-                && (!dated || texts.equals(texts.stream().sorted().toList()));
+                && (label.content() != Content.DATES || texts.equals(texts.stream().sorted().toList()));
+    }
+
+    /** A step that has no row, between steps that have, is closed: its catch and its effort are zero. */
+    static Column withClosedSteps(Draft draft, Column column, Assembler.Assembled assembled) {
+        if (draft.axes().stream().noneMatch(Keys::isRange) || !List.of(Roles.STEP_CATCH, Roles.STEP_EFFORT).contains(draft.role())) {
+            return column;
+        }
+        int steps = assembled.table().axes().getLast().size();
+        double[] values = column.toArray();
+        boolean inSeason = false;
+        for (int cell = values.length - 1; cell >= 0; cell--) {
+            inSeason = assembled.lines()[cell] > 0 || inSeason && cell % steps < steps - 1;
+            if (inSeason && assembled.lines()[cell] == 0) {
+                values[cell] = 0;
+            }
+        }
+        return column.withValues(values);
     }
 }

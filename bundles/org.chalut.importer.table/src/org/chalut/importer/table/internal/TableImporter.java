@@ -3,6 +3,7 @@ package org.chalut.importer.table.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.chalut.api.finding.Finding;
@@ -19,7 +20,7 @@ import org.chalut.text.TextFile;
 public final class TableImporter implements Importer {
     @Override
     public Recognition recognise(Path file) throws IOException {
-        return Files.size(file) == 0 || Workbooks.isOne(file) || TextSheets.looksLikeTable(TextFile.head(file))
+        return Files.size(file) == 0 || Workbooks.isOne(file) || TextSheets.looksLikeTable(TextFile.head(file)) || ForeignFormats.of(TextFile.head(file)).isPresent()
                 ? Recognition.POSSIBLE
                 : Recognition.NO;
     }
@@ -27,7 +28,8 @@ public final class TableImporter implements Importer {
     @Override
     public void read(ImportJob job) {
         Vocabulary vocabulary = new Vocabulary(job.roles());
-        for (Path file : job.files()) {
+        // The table of timings tells which of the others are surveys.
+        for (Path file : job.files().stream().sorted(Comparator.comparing(file -> !SurveyTimes.isOne(file))).toList()) {
             String name = file.getFileName().toString();
             Budget budget = new Budget(file);
             try {
@@ -43,11 +45,7 @@ public final class TableImporter implements Importer {
                 } else if (Workbooks.isOne(file)) {
                     Workbooks.read(file, job.options(), job.findings(), sheet -> read(sheet, vocabulary, job, budget));
                 } else {
-                    read(
-                            TextSheets.read(file, TextFile.read(file, job.options(), job.findings()), job.findings()),
-                            vocabulary,
-                            job,
-                            budget);
+                    readText(file, vocabulary, job, budget);
                 }
             } catch (Refusal refusal) {
                 job.findings().addAll(refusal.findings());
@@ -58,6 +56,17 @@ public final class TableImporter implements Importer {
                                 "It cannot be read: " + e.getMessage() + ".",
                                 "Check the file and your permissions.");
             }
+        }
+    }
+
+    private static void readText(Path file, Vocabulary vocabulary, ImportJob job, Budget budget) throws IOException {
+        Optional<ForeignFormats.Format> foreign = ForeignFormats.of(TextFile.head(file))
+                .filter(format -> Overrides.choice(file.getFileName().toString(), job.options()).isEmpty());
+        if (foreign.isPresent()) {
+            job.findings().add(new Finding(job.wasNamed(file) ? Severity.ERROR : Severity.WARNING, Place.file(file),
+                    "This is " + foreign.get().name() + ", which Chalut does not read.", foreign.get().remedy()));
+        } else {
+            read(TextSheets.read(file, TextFile.read(file, job.options(), job.findings()), job.findings()), vocabulary, job, budget);
         }
     }
 
@@ -79,8 +88,8 @@ public final class TableImporter implements Importer {
                                 "The table has no header.",
                                 "Name its columns in a first row, such as year, age and catch, or leave it out with --role \""
                                         + sheet.source() + "=ignore\"."));
-                if (frame.rows().length > 0) {
-                    new Layouts(frame, vocabulary, job, budget).read();
+                if (frame.rows().length > 0 && !SurveyTimes.read(frame, vocabulary, job)) {
+                    TimeSeries.split(frame).forEach(part -> new Layouts(part, vocabulary, job, budget).read());
                 }
             }
         } catch (Refusal refusal) {

@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -22,6 +23,7 @@ import org.chalut.text.Limits;
 final class TextSheets {
     private static final int SAMPLE_LINES = 200;
     private static final int LONGEST_SAMPLE_LINE = 20_000;
+    private static final Pattern QUOTED_FIELD = Pattern.compile("\"[^\"]{0,500}+\"");
     private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|[^ \\t]++");
     private static final Map<Sheet.Kind, Character> SEPARATORS =
             new EnumMap<>(Map.of(Sheet.Kind.TABS, '\t', Sheet.Kind.SEMICOLONS, ';', Sheet.Kind.COMMAS, ','));
@@ -68,7 +70,8 @@ final class TextSheets {
 
     /** Whether the start of a file is more like a table than like prose. */
     static boolean looksLikeTable(String head) {
-        List<String> sample = sample(head);
+        // A line break within quotes does not end a row.
+        List<String> sample = sample(QUOTED_FIELD.matcher(head).replaceAll(field -> Matcher.quoteReplacement(field.group().replaceAll("\\R", " "))));
         if (sample.isEmpty()) {
             return false;
         }

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chalut.api.table.Axis;
+import org.chalut.text.Words;
 
 /**
  * A key as headers and people write it: "1998", "7+", "age3", "age10plus" or R's "X7.".

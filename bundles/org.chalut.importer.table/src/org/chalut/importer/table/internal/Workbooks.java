@@ -105,7 +105,12 @@ final class Workbooks {
             return step.run();
         } catch (Refusal refusal) {
             throw refusal;
-        } catch (IOException | RuntimeException | OutOfMemoryError fault) {
+        } catch (OutOfMemoryError fault) {
+            Refusal refusal = new Refusal(Place.file(file), "The workbook is damaged, or needs more memory than Java has.",
+                    "Save it again or as CSV, or give Java more memory, for instance with CHALUT_OPTS=-Xmx2g.");
+            refusal.initCause(fault);
+            throw refusal;
+        } catch (IOException | RuntimeException fault) {
             Refusal refusal = new Refusal(
                     Place.file(file),
                     "The workbook is damaged: " + fault.getMessage() + ".",
@@ -123,15 +128,38 @@ final class Workbooks {
                     entries.stream().mapToDouble(ZipEntry::getSize).sum(), file);
             for (ZipEntry entry : entries) {
                 try (InputStream in = zip.getInputStream(entry)) {
-                    in.skipNBytes(entry.getSize());
-                    if (in.read() >= 0) {
-                        throw new ZipException(entry.getName() + " is larger than it declares");
-                    }
+                    requireLittleText(in, entry, file);
                 }
             }
             hasStyles = entries.stream().anyMatch(entry -> entry.getName().endsWith("styles.xml"));
         }
         return new ReadableWorkbook(file.toFile(), new ReadingOptions(hasStyles, true));
+    }
+
+    /** The library holds a whole cell, and all the shared texts, before a sheet can count them. */
+    private static void requireLittleText(InputStream in, ZipEntry entry, Path file) throws IOException {
+        boolean isXml = entry.getName().endsWith(".xml");
+        boolean isShared = entry.getName().toLowerCase(Locale.ROOT).endsWith("sharedstrings.xml");
+        byte[] buffer = new byte[1 << 16];
+        long size = 0;
+        long text = 0;
+        long tag = 0;
+        for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+            for (int i = 0; isXml && i < count; i++) {
+                if (buffer[i] == '<' || tag > 0) {
+                    // A cell ends with the tag /c. Any other tag may only divide its text.
+                    text = !isShared && tag == 2 && buffer[i] == 'c' ? 0 : text;
+                    tag = buffer[i] == '>' ? 0 : tag + 1;
+                } else if ((buffer[i] & 0xc0) != 0x80) {
+                    text++;
+                }
+            }
+            Limits.requireFewFields(0, Math.max(text, tag), file);
+            size += count;
+            if (size > entry.getSize()) {
+                throw new ZipException(entry.getName() + " is larger than it declares");
+            }
+        }
     }
 
     private static Sheet fill(Sheet sheet, org.dhatim.fastexcel.reader.Sheet stored) throws IOException {
@@ -161,7 +189,7 @@ final class Workbooks {
         switch (cell.getValue()) {
             case null ->
                 sheet.add(
-                        cell.getFormula() != null && cell.getRawValue() == null
+                        cell.getFormula() != null && Objects.toString(cell.getRawValue(), "").isBlank()
                                 ? "=" + cell.getFormula()
                                 : Objects.toString(cell.getRawValue(), ""),
                         false);

@@ -73,7 +73,7 @@ public final class Seasons {
             throw new Refusal(
                     Place.input(Roles.STEP_INDEX.id()),
                     "A depletion needs the catch of each step, and an index or the effort.",
-                    "Import columns named catch, and index or effort; or make them from trips with the method depletion-data.");
+                    "Import columns named catch, and index or effort, or say which they are, as in --column HEADER=effort. The method depletion-data makes them from trips.");
         }
         StepTable catches = caught.get();
         for (StepTable series : indices.isEmpty() ? List.of(effort.get()) : indices) {
@@ -102,6 +102,9 @@ public final class Seasons {
             if (selection.steps().isEmpty()) {
                 indices.forEach(index -> reportUnused(index, label, steps, findings));
             }
+        }
+        if (selection.seasons().isEmpty()) {
+            indices.forEach(index -> reportOtherSeasons(index, seasons, findings));
         }
         findings.refuseIfErrors();
         return seasons;
@@ -192,6 +195,12 @@ public final class Seasons {
             }
         }
         return index;
+    }
+
+    private static void reportOtherSeasons(StepTable index, List<Season> seasons, Findings findings) {
+        index.seasons().ifPresent(axis -> IntStream.range(0, axis.size()).mapToObj(axis::key)
+                .filter(label -> seasons.stream().noneMatch(season -> season.label().equals(label)))
+                .forEach(label -> reportUnused(index, label, List.of(), findings)));
     }
 
     private static void reportUnused(StepTable index, String label, List<String> steps, Findings findings) {

@@ -1,5 +1,7 @@
-package org.chalut.importer.table.internal;
+package org.chalut.text;
 
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -7,10 +9,12 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.chalut.api.finding.Place;
+import org.chalut.api.finding.Refusal;
 import org.chalut.api.table.Role;
 
 /** The units that headers state, as powers of ten of a base unit. */
-final class Units {
+public final class Units {
     private static final Map<String, Unit> KNOWN = new HashMap<>();
     private static final Pattern BRACKETED = Pattern.compile("(.*?)[(\\[]([^()\\[\\]]+)[)\\]]\\s*", Pattern.DOTALL);
     private static final Pattern OF_FISH =
@@ -39,12 +43,12 @@ final class Units {
     private record Unit(String measure, int power) {}
 
     /** A header or title, apart from the unit that it states. The unit may be empty. */
-    record Stated(String name, String unit) {}
+    public record Stated(String name, String unit) {}
 
     static {
-        add("mass", 0, "g gram grams gramme grammes");
+        add("mass", 0, "g gr gram grams gramme grammes");
         add("mass", 3, "kg kgs kilogram kilograms kilogramme kilogrammes");
-        add("mass", 6, "t tonne tonnes metric-tons");
+        add("mass", 6, "t tonne tonnes metric-tons metric-tonnes");
         add(
                 "mass",
                 9,
@@ -67,24 +71,24 @@ final class Units {
         }
     }
 
-    static boolean isKnown(String unit) {
+    public static boolean isKnown(String unit) {
         return KNOWN.containsKey(Words.folded(unit));
     }
 
     /** Whether a text is a known unit, or has a word that would scale the values, as in "millions, rounded". */
-    static boolean mayBeOne(String text) {
+    public static boolean mayBeOne(String text) {
         return isKnown(text)
                 || Stream.of(Words.folded(text).split("-"))
                         .map(KNOWN::get)
                         .anyMatch(unit -> unit != null && (unit.power != 0 || unit.measure.equals("mass")));
     }
 
-    static boolean isMass(String unit) {
+    public static boolean isMass(String unit) {
         return powerBetween(unit, "g").isPresent();
     }
 
     /** Splits "Catch (t)", "catch_kg" or "Captures en milliers". */
-    static Stated split(String text) {
+    public static Stated split(String text) {
         String start = text.substring(0, Math.min(text.length(), 200));
         Matcher bracketed = BRACKETED.matcher(start);
         if (bracketed.matches()) {
@@ -101,16 +105,36 @@ final class Units {
     }
 
     /** Whether a role takes values in any unit, as an index does. */
-    static boolean isFree(Role role) {
+    public static boolean isFree(Role role) {
         return role.unit().isEmpty() && !(role.min() == 0 && role.max() == 1);
     }
 
     /** The power of ten that turns values in a stated unit into those of a role; empty if none does. */
-    static OptionalInt powerTo(Role role, String unit) {
+    public static OptionalInt powerTo(Role role, String unit) {
         if (unit.isEmpty() || isFree(role) || Words.folded(unit).equals(Words.folded(role.unit()))) {
             return OptionalInt.of(0);
         }
         return powerBetween(unit, role.unit().isEmpty() ? "proportion" : role.unit());
+    }
+
+    /** The unit of a role, as a sentence names it. */
+    public static String nameOf(Role role) {
+        return role.unit().isEmpty() ? "a proportion" : role.unit();
+    }
+
+    /**
+     * Values times a power of ten, worked out in decimal, so that 0.3 g is exactly the 0.0003 kg that would have been typed.
+     *
+     * @throws Refusal if one becomes too large
+     */
+    public static double[] scaled(double[] values, int power, Place place) {
+        double[] scaled = Arrays.stream(values)
+                .map(value -> Double.isNaN(value) ? value : BigDecimal.valueOf(value).scaleByPowerOfTen(power).doubleValue())
+                .toArray();
+        if (Arrays.stream(scaled).anyMatch(Double::isInfinite)) {
+            throw new Refusal(place, "A value is too large to convert to the unit of its role.", "Correct it.");
+        }
+        return scaled;
     }
 
     private static OptionalInt powerBetween(String from, String to) {
