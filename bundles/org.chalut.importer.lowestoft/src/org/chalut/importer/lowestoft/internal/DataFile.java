@@ -31,7 +31,7 @@ import org.chalut.text.Units;
  * @param lineOfCell from a cell to the line of its row
  */
 record DataFile(Path path, List<Line> titles, int typeCode, Optional<Line> unit, List<Axis> axes, double[] values, IntUnaryOperator lineOfCell) {
-    private static final Pattern UNIT = Pattern.compile("(?i)(?:in |units?\\s*[:= ]\\s*)(.{1,30})");
+    private static final Pattern UNIT = Pattern.compile("(?i)(?:(?:\\p{L}[\\p{L} ]{0,40} )?in |units?\\s*[:= ]\\s*)?\\(?([^#]{1,30}?)(?: of fish)?\\)?");
     private static final Pattern CATEGORY = Pattern.compile("(?i)catch ?category\\s*:\\s*(.+)");
     private static final int FULL_TABLE = 1;
     private static final int ONE_ROW = 2;
@@ -57,7 +57,7 @@ record DataFile(Path path, List<Line> titles, int typeCode, Optional<Line> unit,
         boolean byAge = format == FULL_TABLE || format == ONE_ROW;
         int width = byAge ? ages.size() : 1;
         Optional<Line> unit = lines.stream().skip(start + 4L).findFirst()
-                .filter(line -> UNIT.matcher(line.asName()).matches() || line.leadingNumbers().isEmpty() && Units.isKnown(line.asName()) && line.content().length() > 1);
+                .filter(line -> line.leadingNumbers().isEmpty() && (Units.isKnown(unitOf(line)) || line.asName().matches("(?i)in .*")));
         List<Line> body = lines.subList(start + (unit.isPresent() ? 5 : 4), lines.size());
         Rows.Shape shape = new Rows.Shape(years, yearly, width, byAge ? "ages " + ages : "format " + format, yearLine);
         return Rows.read(path, body, shape, new Fields(yearLine, body, options), findings)
@@ -76,6 +76,11 @@ record DataFile(Path path, List<Line> titles, int typeCode, Optional<Line> unit,
                             values,
                             cell -> rows.lines()[rowOfCell.applyAsInt(cell)]);
                 });
+    }
+
+    private static String unitOf(Line line) {
+        Matcher unit = UNIT.matcher(line.asName());
+        return unit.matches() ? unit.group(1) : line.asName().matches("(?i)in .*") ? line.asName().substring(3) : "";
     }
 
     /** The ages of a header line, whose comment may say that the last is a plus group. */
@@ -111,7 +116,7 @@ record DataFile(Path path, List<Line> titles, int typeCode, Optional<Line> unit,
             }
             return values;
         }
-        String stated = UNIT.matcher(unit.get().asName()).replaceFirst("$1");
+        String stated = unitOf(unit.get());
         Place place = Place.line(path, unit.get().number());
         int power = Units.powerTo(role, stated).orElseThrow(() -> new Refusal(place,
                 "The values are in \"" + stated + "\", which cannot be converted to " + Units.nameOf(role) + ", the unit of " + role + ".",

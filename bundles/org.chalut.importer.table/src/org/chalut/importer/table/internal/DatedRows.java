@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,6 +84,19 @@ final class DatedRows {
             axes.add(consecutive(seasons));
         }
         return axes;
+    }
+
+    /** Warns if a column numbers the steps evenly, although their dates are not evenly spaced. */
+    void compareWith(Heading steps) {
+        Keys keys = columns.keys(steps);
+        int[] rows = dates.keySet().stream().sorted(Comparator.comparingDouble(keys::number)).mapToInt(row -> row).toArray();
+        DoubleSummaryStatistics daysInAStep = IntStream.range(1, rows.length)
+                .mapToDouble(i -> ChronoUnit.DAYS.between(dates.get(rows[i - 1]), dates.get(rows[i])) / (keys.number(rows[i]) - keys.number(rows[i - 1])))
+                .summaryStatistics();
+        if (steps.name().matches("step|day") && daysInAStep.getMax() > NEARLY_EVEN * daysInAStep.getMin()) {
+            sheet.warning(frame.headerRow(), "The steps follow the column " + Sheet.quoted(steps.header()) + ", and not the dates, which are spaced differently.",
+                    "If natural mortality matters, follow the dates with --column \"" + steps.header() + "=ignore\".");
+        }
     }
 
     /** Sites or species below each other would pass for one long season. */

@@ -58,7 +58,7 @@ final class Guide {
     }
 
     private boolean isWanted(Role role) {
-        return wanted.contains(role) || wanted.contains(Steps.byStep(role));
+        return wanted.contains(columns.isAxis(Axis.AGE) ? Shapes.atAge(role) : role) || wanted.contains(Steps.byStep(role));
     }
 
     private List<Heading> unknown() {

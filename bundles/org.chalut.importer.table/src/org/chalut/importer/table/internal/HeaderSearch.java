@@ -94,7 +94,10 @@ final class HeaderSearch {
         boolean shortByOne =
                 keys == fields.size() && row + 1 < sheet.rows() && sheet.width(row + 1) == sheet.width(row) + 1;
         boolean unrivalled = above < 0 || sheet.filled(above).size() < fields.size();
-        return namesAxis && (unrivalled || sheet.kind == Sheet.Kind.SPACES || known(row) >= known(above))
+        // A row of ages above one row of values, as for a maturity that holds in all years.
+        boolean aboveOneRow = keys == fields.size() && keys > 2 && row + 2 == sheet.rows() && above < 0
+                && IntStream.range(1, fields.size()).allMatch(i -> WideKey.of(fields.get(i)).orElseThrow().number() == WideKey.of(fields.getFirst()).orElseThrow().number() + i);
+        return aboveOneRow || namesAxis && (unrivalled || sheet.kind == Sheet.Kind.SPACES || known(row) >= known(above))
                 || shortByOne && (unrivalled || sheet.kind == Sheet.Kind.SPACES)
                 || unrivalled && (keys < fields.size() || sheet.cell(row, 0).isEmpty());
     }

@@ -80,6 +80,9 @@ final class Layouts {
             draftColumns(axes);
             if (!rowsAreSteps) {
                 Steps.putInOrder(drafts, frame, wanted);
+                if (columns.of(Use.AXIS).size() == 1 && drafts.stream().anyMatch(draft -> Steps.roleOf(draft, wanted).orElse(draft.role()).equals(Roles.STEP_CATCH))) {
+                    new DatedRows(columns, wanted).compareWith(columns.of(Use.AXIS).getFirst());
+                }
             }
         } else {
             draftDatasets(axes, columns.keys(columns.of(Use.DATASET).getFirst()));
@@ -248,6 +251,9 @@ final class Layouts {
         } else if (heading.term().role().equals(Roles.FISHING_MORTALITY)
                 && Words.of(sheet.stem()).contains("terminal")) {
             naming = new Naming(new Term(Roles.TERMINAL_F, false, false), "its header and the table's name");
+        } else if (columns.isAxis(Axis.AGE) && Shapes.isTotal(heading.term().role())) {
+            // In "wcatch.csv", the column "catch" holds the weights in the catch.
+            naming = Optional.of(Naming.guessed(frame, vocabulary, job, false)).filter(named -> Shapes.areWeightsOf(named.term().role(), heading.term().role())).orElse(naming);
         }
         drafts.add(quantity(axes, heading, naming, heading.unit().isEmpty() ? naming.unitIn(frame) : heading.unit()));
     }

@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chalut.api.importer.ImportJob;
 import org.chalut.api.importer.ImportOptions;
 import org.chalut.api.importer.ImportedDataset;
@@ -111,7 +113,10 @@ final class Records {
         Map<Integer, String> names = new HashMap<>();
         for (String name : role.columns().keySet()) {
             List<Heading> found = candidates(role, name);
-            if (found.isEmpty() || nameOf(found.getFirst()).equals(Words.folded(name))) {
+            if (found.isEmpty()) {
+                warnOfUnknownColumns(role, name);
+                continue;
+            } else if (nameOf(found.getFirst()).equals(Words.folded(name))) {
                 continue;
             }
             String header = found.getFirst().header();
@@ -123,9 +128,23 @@ final class Records {
                         remedy + " If not, give --column \"" + header + "=other\".");
             } else {
                 names.put(found.getFirst().column(), Words.folded(name));
+                sheet.note(frame.headerRow(), "The column " + Sheet.quoted(header) + " is read as " + name + ".", "If that is wrong, give --column \"" + header + "=other\".");
             }
         }
         return names;
+    }
+
+    /** Rows that never repeat are more likely classes with a count, under an unknown header, than single fish. */
+    private void warnOfUnknownColumns(Role role, String absent) {
+        List<Heading> keys = Stream.concat(columns.of(Use.AXIS).stream(), role.headers().stream().flatMap(header -> candidates(role, header).stream())).toList();
+        List<Heading> unknown = columns.all().stream()
+                .filter(heading -> heading.isUnknown() && !keys.contains(heading) && !role.headers().contains(absent) && columns.of(Use.WIDE).isEmpty())
+                .filter(heading -> Arrays.stream(frame.rows()).allMatch(row -> sheet.cell(row, heading.column()).matches("\\d+")) && !identifiesRows(heading))
+                .toList();
+        if (!unknown.isEmpty() && columns.tellRowsApart(keys)) {
+            sheet.warning(frame.headerRow(), "No two rows have the same " + String.join(" and ", role.headers()) + ", and no column is read as the " + absent + ".",
+                    "If " + Sheet.quoted(unknown.getFirst().header()) + " is the " + absent + ", give --column \"" + unknown.getFirst().header() + "=" + absent + "\".");
+        }
     }
 
     private void doubt(Role role, String cause, String remedy) {
@@ -141,7 +160,8 @@ final class Records {
         int rows = frame.rows().length;
         double[] numbers = Arrays.stream(frame.rows()).mapToDouble(keys::number).toArray();
         double[] sorted = Arrays.stream(numbers).sorted().toArray();
-        return rows > 3 && keys.count() == rows && (rows >= MANY_ROWS || Arrays.equals(numbers, sorted) || !(sorted[rows - 1] - sorted[0] >= rows));
+        long runningOn = IntStream.range(1, rows).filter(i -> numbers[i] == numbers[i - 1] + 1).count();
+        return rows > 3 && (2 * runningOn >= rows || keys.count() == rows && (rows >= MANY_ROWS || !(sorted[rows - 1] - sorted[0] >= rows)));
     }
 
     void read(Budget budget) {
@@ -205,7 +225,7 @@ final class Records {
 
     private void warnOfList(boolean isOther) {
         List<Heading> axes = columns.of(Use.AXIS);
-        Optional<Role> nearest = wanted.stream().filter(role -> absent(role).size() < role.headers().size()).min(Comparator.comparingInt(role -> absent(role).size()));
+        Optional<Role> nearest = wanted.stream().filter(role -> absent(role).size() < role.headers().size() || role.equals(wanted.getFirst()) && !role.headers().isEmpty()).min(Comparator.comparingInt(role -> absent(role).size()));
         String other = "This list of records is kept as other data, which no method reads.";
         if (isOther && nearest.isPresent() && !absent(nearest.get()).isEmpty()) {
             List<String> absent = absent(nearest.get());

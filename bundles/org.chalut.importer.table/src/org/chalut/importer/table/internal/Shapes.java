@@ -38,9 +38,18 @@ final class Shapes {
         hasEffort = drafts.stream().anyMatch(draft -> draft.role().equals(Roles.FLEET_EFFORT));
     }
 
+    /** What a role becomes in a table by age. */
+    static Role atAge(Role role) {
+        return AT_AGE.getOrDefault(role, role);
+    }
+
     /** Whether a stock has a dataset of this role for each fleet. */
     static boolean isByFleet(Role role) {
         return List.of(Roles.FLEET_CATCH, Roles.FLEET_BIOMASS, Roles.FLEET_EFFORT, Roles.FLEET_TIMING).contains(role);
+    }
+
+    static boolean areWeightsOf(Role weights, Role total) {
+        return total.equals(TOTALS.get(weights));
     }
 
     /** Whether the values of several fleets or countries add up to it. */
