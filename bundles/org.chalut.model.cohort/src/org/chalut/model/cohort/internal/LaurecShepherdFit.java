@@ -124,7 +124,7 @@ final class LaurecShepherdFit {
                         .toArray();
                 if (cells.length >= 2 && fleet.has(lastRow + age) && catches[lastRow + age] > 0) {
                     estimates.add(new Estimate(i, age, cells, taper));
-                } else if (cells.length > 0) {
+                } else if (cells.length > 0 || fleet.has(lastRow + age)) {
                     findings.note(
                             Place.input(Roles.FLEET_CATCH.id()),
                             "Fleet " + fleet.name() + " is skipped at the ages where it has no index in "
@@ -137,6 +137,8 @@ final class LaurecShepherdFit {
                 agesOnRecentMean.add(age);
             }
         }
+        TerminalF.noteReplaced(terminal, data, age -> !estimatesByAge.get(age).isEmpty(), "the tuning", findings);
+        Taper.noteUntuned(taper, data, fleets, findings);
         if (estimatesByAge.stream().allMatch(List::isEmpty)) {
             findings.error(
                     Place.input(Roles.FLEET_CATCH.id()),
@@ -155,8 +157,8 @@ final class LaurecShepherdFit {
         }
     }
 
-    /** Tunes until convergence or the last iteration allowed, and gives the relative change in F at each. */
-    double[] iterate(RunContext context) {
+    /** Tunes until convergence or the last iteration allowed. */
+    Convergence iterate(RunContext context) {
         for (int age = 0; age <= cohorts.oldest(); age++) {
             if (!estimatesByAge.get(age).isEmpty() || agesOnRecentMean.contains(age)) {
                 terminal[lastRow + age] = settings.startF();
@@ -178,7 +180,9 @@ final class LaurecShepherdFit {
             cohorts.solve(terminal);
             changes.add(change);
         }
-        return changes.build().toArray();
+        // Survivors vary about inversely with the terminal F, so its relative change stands for theirs.
+        double[] relative = changes.build().toArray();
+        return new Convergence("Relative change in F", relative, settings.tol(), relative, settings.tol());
     }
 
     /** The fleets' estimates, averaged in logs with weights inverse to their variances; NaN if there is none. */

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chalut.api.finding.Finding;
@@ -17,6 +18,7 @@ import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
 import org.chalut.api.model.InstalledModel;
 import org.chalut.api.model.RunContext;
+import org.chalut.api.model.Unused;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Assignment;
 import org.chalut.api.table.Axis;
@@ -31,6 +33,8 @@ final class Assessor {
     private static final double SETTLED = 1e-9;
     private static final int MOST_SWEEPS = 2000;
     private static final int RULE_YEARS = 3;
+    private static final Pattern ESTIMATE = Pattern.compile("\\d+(\\.\\d+(e-?\\d+)?|e-?\\d+)");
+    private static final Set<String> WEIGHTS = Set.of(Roles.CATCH_WEIGHTS.id(), Roles.STOCK_WEIGHTS.id());
 
     private final Aligned data;
     private final Aligned.Side side;
@@ -41,7 +45,7 @@ final class Assessor {
     private final Optional<Dataset> table;
     private final String modelId;
     private final InstalledModel model;
-    private final Set<Place> warned = new HashSet<>();
+    private final Set<String> warned = new HashSet<>();
     private boolean converged = true;
 
     /**
@@ -77,6 +81,23 @@ final class Assessor {
                     "The " + stock + " has no tuning fleet, and no table of F for "
                             + data.years().last() + ". Its last years rest on a rule, and are no estimate.",
                     "Import tuning fleets, a terminal F, or the F at age of another assessment.");
+ }
+ nameUnused();
+    }
+
+    private void nameUnused() {
+        Area area = side.area();
+        List<Dataset> tables = Stream.of(Roles.TERMINAL_F, Roles.FISHING_MORTALITY)
+                .flatMap(role -> area.dataset(role).stream())
+                .filter(dataset -> !table.equals(Optional.of(dataset)))
+                .toList();
+        Unused.datasets(tables, "the " + stock + " takes its terminal F from elsewhere", findings);
+        table.ifPresent(dataset -> findings.note(
+                Place.dataset(dataset.name()),
+                "It gives F where a cohort ends: in " + data.years().last() + ", and at the last true age. Its other values are not used.",
+                ""));
+        if (fleets.isEmpty()) {
+            Unused.datasets(area.fleets(), modelId + " tunes the " + stock + " with no fleet", findings);
         }
     }
 
@@ -154,15 +175,17 @@ final class Assessor {
         Result result = fleets.isEmpty() && table.isEmpty() ? byRule(datasets) : run(datasets);
         for (Finding finding : result.findings()) {
             // The weights are only passed on: no figure here depends on the model's biomass.
-            boolean aboutWeights = finding.place().toString().contains("weights");
-            if (finding.severity() == Severity.WARNING && !aboutWeights && warned.add(finding.place())) {
+            boolean aboutWeights = finding.place() instanceof Place.InInput input && WEIGHTS.contains(input.name());
+            // A warning that each trial of beta repeats with other estimates is given once. Years and ages tell apart.
+            String kind = finding.place() + ESTIMATE.matcher(finding.cause()).replaceAll("");
+            boolean aboutFleets = finding.place().equals(Place.input(Roles.FLEET_CATCH.id()))
+                    || finding.place() instanceof Place.InDataset place
+                            && fleets.stream().anyMatch(fleet -> fleet.name().equals(place.dataset()));
+            if ((aboutFleets || finding.severity() == Severity.WARNING && !aboutWeights) && warned.add(kind)) {
                 findings.add(moved(finding, Place.WHOLE, "In the " + stock + ", "));
             }
         }
-        converged &= result.findTable("convergence")
-                .flatMap(found -> found.findColumn("converged"))
-                .map(column -> column.text(0).equals("true"))
-                .orElse(true);
+        converged &= result.converged();
         AgeAssessment assessment = AgeAssessment.from(result);
         if (!assessment.data().years().equals(data.years())
                 || !assessment.data().ages().equals(data.ages())) {
