@@ -2,6 +2,7 @@ package org.chalut.importer.table.internal;
 
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chalut.api.importer.ImportJob;
@@ -13,9 +14,12 @@ import org.chalut.api.table.Roles;
 import org.chalut.importer.table.internal.Heading.Content;
 import org.chalut.importer.table.internal.Heading.Use;
 import org.chalut.importer.table.internal.Vocabulary.Term;
+import org.chalut.text.Words;
 
 /** Gives a meaning to columns that their own headers do not explain, from the table's name and the roles that are wanted. */
 final class Guide {
+    private static final Pattern INDEX_OF_ABUNDANCE = Pattern.compile("[cl]pue|^(index|indice)|(survey|biomass|abundance)-?ind(ex|ice)");
+
     private final Columns columns;
     private final Frame frame;
     private final Sheet sheet;
@@ -91,7 +95,7 @@ final class Guide {
                 .filter(heading -> !heading.isChosen() && !isWanted(heading.term().role()) && (!isValue || heading.content() == Content.NUMBERS))
                 .filter(heading -> Records.isAlias(heading, aliases))
                 .toList();
-        if (found.size() != 1 || (isValue ? has(role) : columns.isAxis(name) || columns.tellRowsApart(columns.of(Use.AXIS)))) {
+        if (found.size() != 1 || (isValue ? has(role) || role.equals(Roles.CATCH) && has(Roles.LANDINGS) : columns.isAxis(name) || columns.tellRowsApart(columns.of(Use.AXIS)))) {
             return;
         }
         columns.change(found::contains, heading -> isValue ? heading.as(new Term(role, false, false)) : heading.as(Use.AXIS, name));
@@ -122,24 +126,31 @@ final class Guide {
         List<Heading> unknown = unknown();
         Naming table = Naming.guessed(frame, vocabulary, job, true);
         Role role = table.term().role();
-        List<Heading> indices = unknown.stream()
-                .filter(heading -> vocabulary.guess(heading.header()).filter(guess -> guess.term().isIndex()).isPresent())
-                .toList();
-        if (isWanted(Roles.FLEET_BIOMASS) && !has(Roles.FLEET_BIOMASS) && !indices.isEmpty()) {
+        List<Heading> indices = unknown.stream().filter(heading -> namesAnIndex(heading.header())).toList();
+        // Beside a column that is known, such as the landings, one that is not may be anything, such as the quota.
+        boolean nameDecides = columns.all().stream().allMatch(heading -> heading.term().role().equals(Roles.OTHER))
+                && (table.isPartial() || columns.of(Use.QUANTITY).size() > 1)
+                && (!table.isPartial() || !table.term().isIndex() || namesAnIndex(sheet.stem()) || Words.folded(sheet.stem()).startsWith("survey"));
+        if (isWanted(Roles.FLEET_BIOMASS) && !has(Roles.FLEET_BIOMASS) && !has(Roles.FLEET_EFFORT) && !indices.isEmpty()) {
             guess(indices, new Naming(Term.INDEX, "the headers"));
-        } else if (isWanted(role) && !has(role) && !unknown.isEmpty() && (table.isPartial() || columns.of(Use.QUANTITY).size() > 1)) {
+        } else if (isWanted(role) && nameDecides && !unknown.isEmpty()) {
             List<Heading> totals = unknown.stream().filter(heading -> heading.name().matches("total(-.*)?")).toList();
             if (table.term().isIndex() || unknown.size() == 1) {
                 guess(unknown, table);
             } else if (Shapes.isTotal(role) && totals.size() == 1) {
                 guess(totals, table);
-            } else if (Shapes.isTotal(role) && !has(Roles.LANDINGS)) {
+            } else if (Shapes.isTotal(role)) {
                 columns.change(unknown::contains, heading -> heading.as(new Term(Roles.OTHER, false, true)));
                 sheet.warning(frame.headerRow(), "No column is known to hold the " + role + ", and these are kept as other data: " + quoted(unknown) + ".",
                         "If they add up to it, give --role \"" + sheet.source() + "=" + role + "\". If it is one of them, give --column \""
                                 + unknown.getFirst().header() + "=" + role + "\".");
             }
         }
+    }
+
+    /** Not every index is one of abundance: "NAO index" is none. */
+    private static boolean namesAnIndex(String name) {
+        return INDEX_OF_ABUNDANCE.matcher(Words.folded(name)).find();
     }
 
     private void guess(List<Heading> headings, Naming naming) {

@@ -179,7 +179,7 @@ record Heading(
             case ImportOptions.IGNORE -> chosen.as(Use.IGNORED, name);
             case Column.VALUE -> chosen.as(Use.VALUE, name);
             case "dataset" -> chosen.as(Use.DATASET, name);
-            case "axis" -> chosen.as(Use.AXIS, name);
+            case "axis" -> chosen.as(Use.AXIS, use == Use.AXIS ? Words.folded(header) : name);
             case "start", "end" -> chosen.as(Use.QUANTITY, meaning);
             // A meaning such as "catch" is read as that header is, so the shape of the table settles its role.
             default -> vocabulary.axis(meaning).map(axis -> chosen.as(Use.AXIS, axis))

@@ -49,12 +49,17 @@ final class Steps {
         boolean byStep = !axes.isEmpty()
                 && (STEPS.contains(axes.getLast().name) || areWanted(wanted) && axes.getLast().name.matches("quarter|year"))
                 && (axes.size() == 1 || axes.size() == 2 && SEASONS.contains(axes.getFirst().name));
-        return byStep && !draft.term().isExact() ? byStep(draft.term(), draft.qualifier()) : Optional.empty();
+        return byStep && !draft.term().isExact() && !isWantedByYear(draft, wanted) ? byStep(draft.term(), draft.qualifier()) : Optional.empty();
+    }
+
+    /** A method that reads catches by year, and none by step, takes the months of a year as parts of its total. */
+    private static boolean isWantedByYear(Draft draft, List<Role> wanted) {
+        return draft.has(Axis.YEAR) && wanted.contains(Roles.CATCH) && !wanted.contains(Roles.STEP_CATCH) && draft.role().equals(Roles.CATCH);
     }
 
     /** Gives the drafts that may be by step the axes that follow the order of time. */
     static void putInOrder(List<Draft> drafts, Frame frame, List<Role> wanted) {
-        Predicate<Draft> byStep = draft -> draft.across().isEmpty() && byStep(draft.term(), draft.qualifier()).isPresent();
+        Predicate<Draft> byStep = draft -> draft.across().isEmpty() && !isWantedByYear(draft, wanted) && byStep(draft.term(), draft.qualifier()).isPresent();
         drafts.stream().filter(byStep).findFirst()
                 .flatMap(draft -> new CalendarSteps(frame, draft.axes(), wanted).axes())
                 .ifPresent(axes -> drafts.replaceAll(draft -> byStep.test(draft) ? draft.on(axes) : draft));
