@@ -103,7 +103,9 @@ public final class TextFile {
         }
         guessed.run();
         long strays = text.chars().filter(c -> c == '\uFFFD').count();
-        return text.chars().filter(c -> c > 0x7f).count() >= 2 * strays ? withStrayBytes(bytes) : new String(bytes, WINDOWS);
+        return text.chars().filter(c -> c > 0x7f).count() >= 2 * strays
+                ? withStrayBytes(bytes)
+                : new String(bytes, WINDOWS);
     }
 
     /** UTF-8 into which a few letters of Windows-1252 were pasted. */

@@ -129,7 +129,9 @@ public final class Units {
      */
     public static double[] scaled(double[] values, int power, Place place) {
         double[] scaled = Arrays.stream(values)
-                .map(value -> Double.isNaN(value) ? value : BigDecimal.valueOf(value).scaleByPowerOfTen(power).doubleValue())
+                .map(value -> Double.isNaN(value)
+                        ? value
+                        : BigDecimal.valueOf(value).scaleByPowerOfTen(power).doubleValue())
                 .toArray();
         if (Arrays.stream(scaled).anyMatch(Double::isInfinite)) {
             throw new Refusal(place, "A value is too large to convert to the unit of its role.", "Correct it.");

@@ -45,7 +45,8 @@ public final class Findings {
             return;
         }
         errors += finding.isError() ? 1 : 0;
-        if ((earlier == null || !earlier.areMany()) && ++counts[finding.severity().ordinal()] <= MOST_KEPT) {
+        if ((earlier == null || !earlier.areMany())
+                && ++counts[finding.severity().ordinal()] <= MOST_KEPT) {
             kept.add(finding);
             // With no place to point at, a count could not tell the user where the others are.
             if (earlier == null && !finding.place().equals(Place.WHOLE)) {

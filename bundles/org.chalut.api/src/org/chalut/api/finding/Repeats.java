@@ -76,8 +76,13 @@ final class Repeats {
         }
         String values = quoted.stream().limit(MOST_QUOTED).collect(Collectors.joining(", "))
                 + (quoted.size() > MOST_QUOTED ? " and others" : "");
-        return List.of(finding, new Finding(kind.severity, last.place(),
-                "There are " + (count - LISTED) + " more cases like this" + (quoted.size() < 2 ? "" : ", with " + values)
-                        + ". The last one: " + last.cause(), ""));
+        return List.of(
+                finding,
+                new Finding(
+                        kind.severity,
+                        last.place(),
+                        "There are " + (count - LISTED) + " more cases like this"
+                                + (quoted.size() < 2 ? "" : ", with " + values) + ". The last one: " + last.cause(),
+                        ""));
     }
 }

@@ -20,7 +20,8 @@ public final class ImportOptions {
     private final Map<String, String> hints;
     private final List<Role> wanted;
 
-    private ImportOptions(Map<String, String> roles, Map<String, String> columns, Map<String, String> hints, List<Role> wanted) {
+    private ImportOptions(
+            Map<String, String> roles, Map<String, String> columns, Map<String, String> hints, List<Role> wanted) {
         this.roles = roles;
         this.columns = columns;
         this.hints = hints;
@@ -67,7 +68,6 @@ public final class ImportOptions {
     public Map<String, String> hints() {
         return hints;
     }
-
 
     /**
      * The roles that the method reads for which the files are imported; none if there is no such method. Where a file

@@ -48,7 +48,8 @@ public final class Unused {
 
     private static boolean hasValue(Table table, Axis axis, int position) {
         int stride = 1;
-        for (Axis later : table.axes().subList(table.axes().indexOf(axis) + 1, table.axes().size())) {
+        for (Axis later : table.axes()
+                .subList(table.axes().indexOf(axis) + 1, table.axes().size())) {
             stride *= later.size();
         }
         for (Column column : table.columns()) {

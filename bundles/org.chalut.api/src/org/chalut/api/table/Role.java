@@ -22,7 +22,14 @@ public final class Role {
     private final List<String> headers;
     private final Map<String, List<String>> columns;
 
-    private Role(String id, String title, String unit, double min, double max, List<String> headers, Map<String, List<String>> columns) {
+    private Role(
+            String id,
+            String title,
+            String unit,
+            double min,
+            double max,
+            List<String> headers,
+            Map<String, List<String>> columns) {
         if (!ID.matcher(id).matches()) {
             throw new IllegalArgumentException(
                     "The role id \"" + id + "\" must be made of lower-case letters, digits, dots and hyphens.");

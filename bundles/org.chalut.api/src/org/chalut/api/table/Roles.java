@@ -12,7 +12,8 @@ public final class Roles {
     private static final List<Role> ALL = new ArrayList<>();
 
     /** Landings and discards together, by year. */
-    public static final Role CATCH = listed(byYear(amount("catch", "Total catch", "t")).withColumn(Column.VALUE, "yield", "ct"));
+    public static final Role CATCH =
+            listed(byYear(amount("catch", "Total catch", "t")).withColumn(Column.VALUE, "yield", "ct"));
     /** Numbers caught at age, landed or not. */
     public static final Role CATCH_NUMBERS = listed(atAge(amount("catch-numbers", "Catch numbers", "thousands")));
     /** Mean weight at age in the catch. */
@@ -20,7 +21,8 @@ public final class Roles {
     /** Landed weight by year. */
     public static final Role LANDINGS = listed(byYear(amount("landings", "Total landings", "t")));
     /** Numbers landed at age. */
-    public static final Role LANDINGS_NUMBERS = listed(atAge(amount("landings-numbers", "Landings numbers", "thousands")));
+    public static final Role LANDINGS_NUMBERS =
+            listed(atAge(amount("landings-numbers", "Landings numbers", "thousands")));
     /** Mean weight at age in the landings. */
     public static final Role LANDINGS_WEIGHTS = listed(atAge(amount("landings-weights", "Landings weights", "kg")));
     /** Discarded weight by year. */
@@ -34,7 +36,8 @@ public final class Roles {
     /** Mean weight at age in the stock. */
     public static final Role STOCK_WEIGHTS = listed(atAge(amount("stock-weights", "Stock weights", "kg")));
     /** Natural mortality at age. */
-    public static final Role NATURAL_MORTALITY = listed(atAge(amount("natural-mortality", "Natural mortality", "per year")));
+    public static final Role NATURAL_MORTALITY =
+            listed(atAge(amount("natural-mortality", "Natural mortality", "per year")));
     /** The proportion mature at age. */
     public static final Role MATURITY = listed(atAge(share("maturity", "Maturity")));
     /** The proportion of the year's fishing mortality that comes before spawning. */
@@ -44,29 +47,49 @@ public final class Roles {
     /** F at age in the cells where cohorts end; missing elsewhere. */
     public static final Role TERMINAL_F = listed(atAge(amount("terminal-f", "Terminal F", "per year")));
     /** F at age from another assessment. */
-    public static final Role FISHING_MORTALITY = listed(atAge(amount("fishing-mortality", "Fishing mortality", "per year")));
+    public static final Role FISHING_MORTALITY =
+            listed(atAge(amount("fishing-mortality", "Fishing mortality", "per year")));
     /** Numbers at age on 1 January from another assessment. */
     public static final Role STOCK_NUMBERS = listed(atAge(amount("stock-numbers", "Stock numbers", "thousands")));
     /** What tuning fleets caught, by fleet, year and age. Divided by effort, it is their index. */
-    public static final Role FLEET_CATCH = listed(atAge(amount("fleet-catch", "Fleet catch", "").withColumn(Axis.FLEET)));
+    public static final Role FLEET_CATCH =
+            listed(atAge(amount("fleet-catch", "Fleet catch", "").withColumn(Axis.FLEET)));
     /** What tuning fleets caught with all ages together, by fleet and year. */
-    public static final Role FLEET_BIOMASS = listed(byYear(amount("fleet-biomass", "Fleet biomass index", "").withColumn(Axis.FLEET, "series", "name", "gear", "index name")).withColumn(Column.VALUE, "cpe"));
+    public static final Role FLEET_BIOMASS = listed(byYear(amount("fleet-biomass", "Fleet biomass index", "")
+                    .withColumn(Axis.FLEET, "series", "name", "gear", "index name"))
+            .withColumn(Column.VALUE, "cpe"));
     /** Effort by fleet and year. */
-    public static final Role FLEET_EFFORT = listed(byYear(amount("fleet-effort", "Fleet effort", "").withColumn(Axis.FLEET)));
+    public static final Role FLEET_EFFORT =
+            listed(byYear(amount("fleet-effort", "Fleet effort", "").withColumn(Axis.FLEET)));
     /** By fleet, the columns {@code start} and {@code end}: when it fishes, in fractions of the year. */
-    public static final Role FLEET_TIMING = listed(share("fleet-timing", "Fleet timing").withColumn(Axis.FLEET));
+    public static final Role FLEET_TIMING =
+            listed(share("fleet-timing", "Fleet timing").withColumn(Axis.FLEET));
     /** The catch in each step of a season, in any unit, by step or by season and step. A closed step has zero. */
-    public static final Role STEP_CATCH = listed(byStep(amount("step-catch", "Catch by step", "")).withColumn(Column.VALUE, "caught", "removals", "ct", "landings", "catch n", "catch in numbers", "number caught"));
+    public static final Role STEP_CATCH = listed(byStep(amount("step-catch", "Catch by step", ""))
+            .withColumn(
+                    Column.VALUE,
+                    "caught",
+                    "removals",
+                    "ct",
+                    "landings",
+                    "catch n",
+                    "catch in numbers",
+                    "number caught"));
     /** The effort in each step of a season. */
-    public static final Role STEP_EFFORT = listed(byStep(amount("step-effort", "Effort by step", "")).withColumn(Column.VALUE, "nets", "traps", "pots", "hooks", "vessels", "boats", "hours"));
+    public static final Role STEP_EFFORT = listed(byStep(amount("step-effort", "Effort by step", ""))
+            .withColumn(Column.VALUE, "nets", "traps", "pots", "hooks", "vessels", "boats", "hours"));
     /** An index of abundance in each step of a season; missing in a closed step. A stock may have several. */
-    public static final Role STEP_INDEX = listed(byStep(amount("step-index", "Index by step", "")).withColumn(Column.VALUE, "cpe"));
+    public static final Role STEP_INDEX =
+            listed(byStep(amount("step-index", "Index by step", "")).withColumn(Column.VALUE, "cpe"));
     /** Natural mortality in each step of a season. */
-    public static final Role STEP_MORTALITY = listed(byStep(amount("step-mortality", "Natural mortality by step", "per step")));
+    public static final Role STEP_MORTALITY =
+            listed(byStep(amount("step-mortality", "Natural mortality by step", "per step")));
     /** Natural mortality of the recruits that arrive in each step of a season. */
-    public static final Role STEP_RECRUIT_MORTALITY = listed(byStep(amount("step-recruit-mortality", "Mortality of recruits by step", "per step")));
+    public static final Role STEP_RECRUIT_MORTALITY =
+            listed(byStep(amount("step-recruit-mortality", "Mortality of recruits by step", "per step")));
     /** The share of a season's second recruitment that arrives in each step. */
-    public static final Role STEP_RECRUIT_SHARE = listed(byStep(share("step-recruit-share", "Share of recruits by step")));
+    public static final Role STEP_RECRUIT_SHARE =
+            listed(byStep(share("step-recruit-share", "Share of recruits by step")));
     /** A list of the covariances of another dataset or of a setting, which its uncertainty names. */
     public static final Role COVARIANCE =
             listed(Role.of("covariance", "Covariance of other data", "").forTablesWith("with"));
@@ -102,7 +125,12 @@ public final class Roles {
     }
 
     private static Role byStep(Role role) {
-        return role.withColumn("season").withColumn(Axis.YEAR).withColumn("quarter").withColumn("month").withColumn("week").withColumn("day")
+        return role.withColumn("season")
+                .withColumn(Axis.YEAR)
+                .withColumn("quarter")
+                .withColumn("month")
+                .withColumn("week")
+                .withColumn("day")
                 .withColumn("step", "pass", "passage", "occasion");
     }
 

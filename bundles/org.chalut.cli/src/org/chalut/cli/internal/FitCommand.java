@@ -72,8 +72,9 @@ final class FitCommand extends Subcommand {
         }
         List<List<Path>> byStock = byStock(method);
         FitFolder target = new FitFolder(folder, byStock.size());
-        List<ImportOutcome> imports =
-                byStock.stream().map(own -> reading.read(this, methodId, own, List.of())).toList();
+        List<ImportOutcome> imports = byStock.stream()
+                .map(own -> reading.read(this, methodId, own, List.of()))
+                .toList();
         Project project = Edits.newProject(imports.getFirst().stockName().orElse("Stock"));
         imports.forEach(imported ->
                 imported.mergeInto(Edits.addStock(project, imported.stockName().orElse("Stock"))));
@@ -111,13 +112,21 @@ final class FitCommand extends Subcommand {
         List<String> read = plan.steps().getLast().sourceIds();
         List<String> unread = Stream.concat(
                         stock.datasets().keySet().stream(),
-                        stock.neighbours().stream().flatMap(other -> other.datasets().keySet().stream().map(id -> other.id() + "/" + id)))
+                        stock.neighbours().stream()
+                                .flatMap(other ->
+                                        other.datasets().keySet().stream().map(id -> other.id() + "/" + id)))
                 .filter(id -> !read.contains(id))
                 .map(stock::nameOf)
                 .toList();
         if (!unread.isEmpty()) {
-            report(methodId, List.of(new Finding(Severity.NOTE, Place.WHOLE,
-                    "These datasets were imported, but the method does not read them: " + String.join(", ", unread) + ".", "")));
+            report(
+                    methodId,
+                    List.of(new Finding(
+                            Severity.NOTE,
+                            Place.WHOLE,
+                            "These datasets were imported, but the method does not read them: "
+                                    + String.join(", ", unread) + ".",
+                            "")));
         }
     }
 

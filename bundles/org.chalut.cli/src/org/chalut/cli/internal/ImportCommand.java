@@ -36,7 +36,11 @@ final class ImportCommand extends Subcommand {
     @Option(names = "--replace", order = 0, description = "Let the files replace datasets that the stock already has.")
     boolean replace;
 
-    @Option(names = "--method", paramLabel = "METHOD", order = 19, description = "Read the files as \"chalut fit METHOD\" does, which knows more headers and layouts.")
+    @Option(
+            names = "--method",
+            paramLabel = "METHOD",
+            order = 19,
+            description = "Read the files as \"chalut fit METHOD\" does, which knows more headers and layouts.")
     String methodId;
 
     @Mixin
@@ -51,7 +55,9 @@ final class ImportCommand extends Subcommand {
                 : stocks.stream()
                         .noneMatch(
                                 stock -> List.of(stock.getName(), stock.getId()).contains(project.stockName));
-        ImportOutcome imported = reading.read(this, methodId,
+        ImportOutcome imported = reading.read(
+                this,
+                methodId,
                 files,
                 isNew
                         ? List.of()

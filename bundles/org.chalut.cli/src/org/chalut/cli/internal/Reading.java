@@ -89,8 +89,11 @@ final class Reading {
     }
 
     ImportOptions options(Subcommand command, String methodId) {
-        ImportOptions options = methodId == null ? ImportOptions.NONE : ImportOptions.NONE.withWanted(
-                command.method(methodId).inputs().stream().flatMap(input -> input.role().stream()).toList());
+        ImportOptions options = methodId == null
+                ? ImportOptions.NONE
+                : ImportOptions.NONE.withWanted(command.method(methodId).inputs().stream()
+                        .flatMap(input -> input.role().stream())
+                        .toList());
         for (String text : roles) {
             int sign = text.lastIndexOf('=');
             // Sources are known by their base names, but a shell completes whole paths.

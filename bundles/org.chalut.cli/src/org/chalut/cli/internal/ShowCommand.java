@@ -34,7 +34,11 @@ final class ShowCommand extends Subcommand {
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Data files, an index file, or a folder.")
     List<Path> files;
 
-    @Option(names = "--method", paramLabel = "METHOD", order = 19, description = "Read the files as \"chalut fit METHOD\" does, which knows more headers and layouts.")
+    @Option(
+            names = "--method",
+            paramLabel = "METHOD",
+            order = 19,
+            description = "Read the files as \"chalut fit METHOD\" does, which knows more headers and layouts.")
     String methodId;
 
     @Mixin

@@ -32,7 +32,9 @@ public final class Coverage {
     public Coverage(Dataset dataset) {
         this.dataset = dataset;
         Table table = dataset.table();
-        axes = table.axes().stream().filter(axis -> SERIES_AXES.contains(axis.name())).toList();
+        axes = table.axes().stream()
+                .filter(axis -> SERIES_AXES.contains(axis.name()))
+                .toList();
         years = table.findAxis(Axis.YEAR).filter(Axis::isNumeric);
         int year = years.map(table.axes()::indexOf).orElse(-1);
         int[] which = axes.stream().mapToInt(table.axes()::indexOf).toArray();
@@ -65,15 +67,22 @@ public final class Coverage {
         if (dataset.role().equals(Roles.OTHER)) {
             return;
         } else if (filled.isEmpty()) {
-            findings.warning(Place.dataset(dataset.name()), "It has no value at all.", "Give its values, or leave it out.");
+            findings.warning(
+                    Place.dataset(dataset.name()), "It has no value at all.", "Give its values, or leave it out.");
             return;
         }
         for (Axis axis : axes) {
-            Set<String> used = filled.keySet().stream().map(series -> keysOf(series).get(axis.name())).collect(Collectors.toSet());
-            IntStream.range(0, axis.size()).mapToObj(axis::key).filter(key -> !used.contains(key)).forEach(key -> findings.warning(
-                    new Place.InDataset(dataset.name(), Map.of(axis.name(), key)),
-                    "The " + axis.name() + " \"" + key + "\" has no value at all, so these data say nothing about it.",
-                    "Give its values, or remove its rows."));
+            Set<String> used = filled.keySet().stream()
+                    .map(series -> keysOf(series).get(axis.name()))
+                    .collect(Collectors.toSet());
+            IntStream.range(0, axis.size())
+                    .mapToObj(axis::key)
+                    .filter(key -> !used.contains(key))
+                    .forEach(key -> findings.warning(
+                            new Place.InDataset(dataset.name(), Map.of(axis.name(), key)),
+                            "The " + axis.name() + " \"" + key
+                                    + "\" has no value at all, so these data say nothing about it.",
+                            "Give its values, or remove its rows."));
         }
     }
 
@@ -85,8 +94,13 @@ public final class Coverage {
             return Optional.empty();
         }
         empty.flip(empty.nextSetBit(0), empty.length());
-        return empty.isEmpty() ? Optional.empty() : Optional.of(new Finding(Severity.WARNING, Place.dataset(dataset.name()),
-                "It has no value in " + spans(empty) + ".", "If data exist for those years, add them."));
+        return empty.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Finding(
+                        Severity.WARNING,
+                        Place.dataset(dataset.name()),
+                        "It has no value in " + spans(empty) + ".",
+                        "If data exist for those years, add them."));
     }
 
     /**
@@ -95,14 +109,22 @@ public final class Coverage {
      */
     public List<String> describe() {
         int count = axes.stream().mapToInt(Axis::size).reduce(1, (a, b) -> a * b);
-        if (count == 1 && !filled.isEmpty() && filled.get(0).cardinality() == years.map(Axis::size).orElse(1)) {
+        if (count == 1
+                && !filled.isEmpty()
+                && filled.get(0).cardinality() == years.map(Axis::size).orElse(1)) {
             return List.of();
         }
-        return IntStream.range(0, count).mapToObj(series -> {
-            String name = keysOf(series).entrySet().stream().map(key -> key.getKey() + " " + key.getValue()).collect(Collectors.joining(", "));
-            String data = !filled.containsKey(series) ? "no data" : years.isEmpty() ? "has data" : "data in " + spans(filled.get(series));
-            return count == 1 ? data : name + ": " + data;
-        }).toList();
+        return IntStream.range(0, count)
+                .mapToObj(series -> {
+                    String name = keysOf(series).entrySet().stream()
+                            .map(key -> key.getKey() + " " + key.getValue())
+                            .collect(Collectors.joining(", "));
+                    String data = !filled.containsKey(series)
+                            ? "no data"
+                            : years.isEmpty() ? "has data" : "data in " + spans(filled.get(series));
+                    return count == 1 ? data : name + ": " + data;
+                })
+                .toList();
     }
 
     private String spans(BitSet positions) {

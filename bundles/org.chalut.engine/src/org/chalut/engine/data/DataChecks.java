@@ -15,7 +15,7 @@ import org.chalut.api.table.Roles;
 
 /** Checks each dataset against its role, and then the datasets of a stock against each other. */
 public final class DataChecks {
-    
+
     private static final double HEAVIEST_FISH_KG = 1000;
     private static final double HIGHEST_USUAL_MORTALITY = 10;
 
@@ -55,7 +55,7 @@ public final class DataChecks {
                 : role.min() == Double.NEGATIVE_INFINITY
                         ? "at most " + Numbers.exact(role.max())
                         : "between " + Numbers.exact(role.min()) + " and " + Numbers.exact(role.max());
-        
+
         for (int cell = 0; column.isNumeric() && cell < column.size(); cell++) {
             double value = column.number(cell);
             if (value < role.min() || value > role.max()) {
@@ -68,7 +68,6 @@ public final class DataChecks {
                                 : role.max() == 1 ? "Correct it. Give proportions, not percentages." : "Correct it.");
             }
         }
-        
     }
 
     private static void checkMagnitude(Dataset dataset, Column column, Findings findings) {

@@ -247,9 +247,16 @@ public final class Importing {
         for (ImportedDataset imported : datasets) {
             List<ImportedDataset> rivals =
                     byName.computeIfAbsent(imported.dataset().name(), name -> new ArrayList<>());
-            rivals.stream().filter(rival -> rival.dataset().equals(imported.dataset())).findFirst().ifPresentOrElse(
-                    same -> findings.note(Place.file(imported.file()), "Its " + same.dataset().name() + " is the same as that of " + same.file().getFileName() + ", and is read once.", ""),
-                    () -> rivals.add(imported));
+            rivals.stream()
+                    .filter(rival -> rival.dataset().equals(imported.dataset()))
+                    .findFirst()
+                    .ifPresentOrElse(
+                            same -> findings.note(
+                                    Place.file(imported.file()),
+                                    "Its " + same.dataset().name() + " is the same as that of "
+                                            + same.file().getFileName() + ", and is read once.",
+                                    ""),
+                            () -> rivals.add(imported));
         }
         List<ImportedDataset> distinct = new ArrayList<>();
         Set<String> taken = new HashSet<>(byName.keySet());
@@ -271,7 +278,9 @@ public final class Importing {
             if (rivals.getFirst().dataset().role().equals(Roles.OTHER)) {
                 return;
             }
-            findings.warning(Place.file(rivals.getFirst().file()), "There are " + rivals.size() + " different versions of " + name + ", in "
+            findings.warning(
+                    Place.file(rivals.getFirst().file()),
+                    "There are " + rivals.size() + " different versions of " + name + ", in "
                             + join(rivals.stream()
                                     .map(rival -> rival.file().getFileName())
                                     .distinct()

@@ -29,7 +29,9 @@ public final class AtStart implements Estimator<AtStart.Settings> {
     static final String TABLE = "at-start";
 
     /** Its settings. */
- public record Settings(@Setting(name = "converged", byDefault = "true", meaning = "What it says of its fit") boolean converged) {}
+    public record Settings(
+            @Setting(name = "converged", byDefault = "true", meaning = "What it says of its fit")
+            boolean converged) {}
 
     @Override
     public Class<Settings> settings() {
@@ -48,7 +50,8 @@ public final class AtStart implements Estimator<AtStart.Settings> {
                         problem.quantities().stream().map(Quantity::value),
                         Stream.of(problem.logLikelihood(), problem.logPrior()))
                 .toList()));
-        tape.evaluate(problem.parameters().stream().mapToDouble(Parameter::start).toArray());
+        tape.evaluate(
+                problem.parameters().stream().mapToDouble(Parameter::start).toArray());
         double[] values = IntStream.range(0, names.size() + 2)
                 .mapToDouble(tape::value)
                 .map(value -> Double.isFinite(value) ? value : Double.NaN)

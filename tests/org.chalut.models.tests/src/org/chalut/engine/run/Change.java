@@ -62,7 +62,9 @@ record Change(String name, Table table, boolean adds, boolean reorders) {
             return List.of(blank);
         }
         // In a table of counts, an empty cell says that no fish was seen, as a zero does.
-        return REPEATED.contains(column.name()) || column.text(cell).equals("0") ? List.of(other) : List.of(other, blank);
+        return REPEATED.contains(column.name()) || column.text(cell).equals("0")
+                ? List.of(other)
+                : List.of(other, blank);
     }
 
     private static Column replaced(Column column, int cell, boolean blank) {
@@ -91,7 +93,8 @@ record Change(String name, Table table, boolean adds, boolean reorders) {
         }
         IntUnaryOperator lastTwice = position -> Math.min(position, size - 1);
         if (!axis.isNumeric()) {
-            Axis shuffled = Axis.labels(axis.name(), order.stream().map(axis::key).toList());
+            Axis shuffled =
+                    Axis.labels(axis.name(), order.stream().map(axis::key).toList());
             Axis longer = Axis.labels(
                     axis.name(),
                     IntStream.rangeClosed(0, size)
@@ -132,12 +135,20 @@ record Change(String name, Table table, boolean adds, boolean reorders) {
                 })
                 .toArray();
         IntPredicate isNew = cell -> old.positionOf(fresh.key(shape.positions(cell)[which])) < 0;
- return Table.of(axes, table.columns().stream()
+        return Table.of(
+                axes,
+                table.columns().stream()
                         .map(column -> column.isNumeric()
-                                ? column.withValues(IntStream.range(0, cells.length).mapToDouble(cell -> isNew.test(cell) && !(column.number(cells[cell]) > 0) ? 0.5 : column.number(cells[cell])).toArray())
+                                ? column.withValues(IntStream.range(0, cells.length)
+                                        .mapToDouble(cell -> isNew.test(cell) && !(column.number(cells[cell]) > 0)
+                                                ? 0.5
+                                                : column.number(cells[cell]))
+                                        .toArray())
                                 : Column.ofText(
                                         column.name(),
-                                        IntStream.of(cells).mapToObj(column::text).toList()))
+                                        IntStream.of(cells)
+                                                .mapToObj(column::text)
+                                                .toList()))
                         .toList());
     }
 }

@@ -31,17 +31,16 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class EveryValueCountsTest {
     private static final int RANDOM_CELLS = Depth.LONG ? 8 : 1;
-    private static final Pattern NOT_USED =
-            Pattern.compile("not used|left out|leaves out|no part|skipped|can be used");
+    private static final Pattern NOT_USED = Pattern.compile("not used|left out|leaves out|no part|skipped|can be used");
 
     /** A finding that covers whatever else a dataset may come to hold. */
-    private static final Pattern WHOLLY =
-            Pattern.compile("(It is|datasets .* are) not used|other values are not|this effort is not|values outside|no part|(Only|before) .* used");
+    private static final Pattern WHOLLY = Pattern.compile(
+            "(It is|datasets .* are) not used|other values are not|this effort is not|values outside|no part|(Only|before) .* used");
 
     static Stream<String> models() {
         return Platform.registry().methods().stream()
-                .filter(method -> method.inputs().stream()
-                        .anyMatch(input -> input.role().isPresent()))
+                .filter(method ->
+                        method.inputs().stream().anyMatch(input -> input.role().isPresent()))
                 .map(Method::id);
     }
 
@@ -79,8 +78,11 @@ class EveryValueCountsTest {
             List<double[]> reseeded = sortedColumns(changed.run(2));
             List<double[]> old = sortedColumns(before);
             List<double[]> now = sortedColumns(after);
-            return old.size() == now.size() && IntStream.range(0, now.size()).allMatch(i -> alike(old.get(i), now.get(i)) || !alike(reseeded.get(i), now.get(i)))
-                ? Optional.empty() : Optional.of("the order changes the result");
+            return old.size() == now.size()
+                            && IntStream.range(0, now.size())
+                                    .allMatch(i -> alike(old.get(i), now.get(i)) || !alike(reseeded.get(i), now.get(i)))
+                    ? Optional.empty()
+                    : Optional.of("the order changes the result");
         }
         boolean named = after.findings().stream()
                 .filter(finding -> pointsAt(finding, input, dataset)
@@ -93,20 +95,24 @@ class EveryValueCountsTest {
 
     private static boolean pointsAt(Finding finding, Input input, Dataset dataset) {
         return finding.place().equals(Place.input(input.name()))
-                || finding.place() instanceof Place.InDataset place && place.dataset().equals(dataset.name())
+                || finding.place() instanceof Place.InDataset place
+                        && place.dataset().equals(dataset.name())
                 || finding.place().equals(Place.WHOLE)
-                        && Stream.of(dataset.name().replaceFirst(".*:", ""), dataset.role() + "/…").anyMatch(finding.cause()::contains);
+                        && Stream.of(dataset.name().replaceFirst(".*:", ""), dataset.role() + "/…")
+                                .anyMatch(finding.cause()::contains);
     }
 
     private static List<Table> tables(Result result) {
         return result.findTable(AtStart.TABLE)
                 .map(List::of)
-                .orElseGet(() -> result.tables().stream().map(Result.NamedTable::table).toList());
+                .orElseGet(() ->
+                        result.tables().stream().map(Result.NamedTable::table).toList());
     }
 
     private static boolean alike(double[] one, double[] other) {
         return one.length == other.length
-                && IntStream.range(0, one.length).allMatch(i -> Math.abs(one[i] - other[i]) <= 1e-6 * (1e-3 + Math.abs(one[i])));
+                && IntStream.range(0, one.length)
+                        .allMatch(i -> Math.abs(one[i] - other[i]) <= 1e-6 * (1e-3 + Math.abs(one[i])));
     }
 
     private static List<double[]> sortedColumns(Result result) {

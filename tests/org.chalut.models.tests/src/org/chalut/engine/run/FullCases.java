@@ -24,20 +24,25 @@ import org.chalut.testing.Platform;
  */
 final class FullCases {
     private static final String AT_AGE = "year age";
- private static final String PARAMETERS = "parameter-values";
+    private static final String PARAMETERS = "parameter-values";
 
     /** How to make up a dataset: its axes, which are taken from the example's data, its level, and its fleet if any. */
     private record Recipe(String axes, double level, String fleet) {}
 
     /** For an example that has no dataset with such an axis. */
     private static final Map<String, Axis> USUAL_AXES = Map.of(
-            Axis.YEAR, Axis.range(Axis.YEAR, 2005, 2023), Axis.AGE, Axis.range(Axis.AGE, 1, 7), "step", Axis.range("step", 1, 10));
+            Axis.YEAR,
+            Axis.range(Axis.YEAR, 2005, 2023),
+            Axis.AGE,
+            Axis.range(Axis.AGE, 1, 7),
+            "step",
+            Axis.range("step", 1, 10));
 
     private static final Map<String, Recipe> RECIPES = new HashMap<>();
 
     static {
         add(AT_AGE, 500, "", "catch-numbers");
- add(AT_AGE, 1, "", "landings-numbers discard-numbers");
+        add(AT_AGE, 1, "", "landings-numbers discard-numbers");
         add(AT_AGE, 0.5, "", "catch-weights landings-weights discard-weights stock-weights landed-fraction maturity");
         add(AT_AGE, 0.4, "", "f-before-spawning m-before-spawning terminal-f fishing-mortality natural-mortality");
         add("year", 900, "", "catch landings discards");
@@ -69,8 +74,10 @@ final class FullCases {
     /** For each input of datasets, a case in which it has some. */
     static Map<Input, ModelCase> of(Method method) {
         ModelCase given = ModelCase.ofExample(method);
-        ModelCase example = method.fields().stream().anyMatch(field -> field.name().equals("replicates"))
-                ? given.with("replicates=10") : given;
+        ModelCase example =
+                method.fields().stream().anyMatch(field -> field.name().equals("replicates"))
+                        ? given.with("replicates=10")
+                        : given;
         Map<Input, ModelCase> cases = new LinkedHashMap<>();
         for (Input input : method.inputs()) {
             if (input.role().isPresent()) {
@@ -92,15 +99,21 @@ final class FullCases {
                 }
             }
             return full.inputs().dataset(PARAMETERS).isPresent() ? withValuesFor(full) : full;
- } else if (method.equals("depletion-regression")) {
+        } else if (method.equals("depletion-regression")) {
             ModelCase plain = ModelCase.of("closed-season", method, Platform.stock("closed-season"), "m=0.01");
             return plain.inputs().dataset(role).isPresent() ? plain : filledFrom(plain, input);
         }
         return switch (role.id()) {
             case "aged-fish" -> ModelCase.of("a list of fish", method, List.of(fish(role)));
-            case "forecast-recruits" -> example.adding(input.name(), Dataset.of(role, List.of(Axis.range(Axis.YEAR, 1988, 1989)), 3000, 4000));
-            case "fleet-timing" -> example.adding(input.name(), new Dataset(
-                    role.id() + "/made up", role, Table.of(List.of(), Column.of("start", "", 0.2), Column.of("end", "", 0.6))));
+            case "forecast-recruits" ->
+                example.adding(input.name(), Dataset.of(role, List.of(Axis.range(Axis.YEAR, 1988, 1989)), 3000, 4000));
+            case "fleet-timing" ->
+                example.adding(
+                        input.name(),
+                        new Dataset(
+                                role.id() + "/made up",
+                                role,
+                                Table.of(List.of(), Column.of("start", "", 0.2), Column.of("end", "", 0.6))));
             default -> filledFrom(example, input);
         };
     }
@@ -111,11 +124,20 @@ final class FullCases {
         Column names = old.table().column("parameter");
         Table table = Table.of(
                 List.of(Axis.range("row", 1, names.size() + 3)),
-                Column.ofText("parameter", Stream.concat(
-                        IntStream.range(0, names.size()).mapToObj(names::text),
-                        Stream.of("retention-L50.UP01", "survey-q.Counts", "survey-q.Weights")).toList()),
-                Column.of("value", "", DoubleStream.concat(
-                        DoubleStream.of(old.table().column("value").toArray()), DoubleStream.of(25, 1e-4, 1e-4)).toArray()));
+                Column.ofText(
+                        "parameter",
+                        Stream.concat(
+                                        IntStream.range(0, names.size()).mapToObj(names::text),
+                                        Stream.of("retention-L50.UP01", "survey-q.Counts", "survey-q.Weights"))
+                                .toList()),
+                Column.of(
+                        "value",
+                        "",
+                        DoubleStream.concat(
+                                        DoubleStream.of(
+                                                old.table().column("value").toArray()),
+                                        DoubleStream.of(25, 1e-4, 1e-4))
+                                .toArray()));
         return full.changing(PARAMETERS, old, table);
     }
 
@@ -137,7 +159,9 @@ final class FullCases {
                         .orElse(USUAL_AXES.get(name)))
                 .toList();
         int size = axes.stream().mapToInt(Axis::size).reduce(1, Math::multiplyExact);
-        double[] values = new Random(1).doubles(size, 0.9 * recipe.level(), 1.1 * recipe.level()).toArray();
+        double[] values = new Random(1)
+                .doubles(size, 0.9 * recipe.level(), 1.1 * recipe.level())
+                .toArray();
         Dataset dataset = Dataset.of(input.role().orElseThrow(), axes, values);
         return recipe.fleet().isEmpty() ? dataset : dataset.qualified(recipe.fleet());
     }

@@ -29,10 +29,15 @@ record ModelCase(String origin, Method method, Inputs inputs, List<Assignment> s
                         .orElseThrow();
                 Map<String, Result> results = new HashMap<>();
                 for (Outcome outcome : new Runner(plan, 2, RunListener.NONE).runInMemory(plan.upstreamOf(step))) {
-                    results.put(outcome.step().id(), ((Outcome.Ran) outcome).stored().result());
+                    results.put(
+                            outcome.step().id(),
+                            ((Outcome.Ran) outcome).stored().result());
                 }
                 return new ModelCase(
-                        stock.id(), method, plan.inputsOf(step, results::get), step.analysis().settings());
+                        stock.id(),
+                        method,
+                        plan.inputsOf(step, results::get),
+                        step.analysis().settings());
             }
         }
         throw new AssertionError("No ready stock has an analysis by " + method.id() + ".");
@@ -41,10 +46,7 @@ record ModelCase(String origin, Method method, Inputs inputs, List<Assignment> s
     /** A model on some datasets, each given to the input of its role. */
     static ModelCase of(String origin, String method, List<Dataset> datasets, String... settings) {
         return new ModelCase(
-                        origin,
-                        Platform.registry().method(method).orElseThrow(),
-                        Inputs.byRole(datasets),
-                        List.of())
+                        origin, Platform.registry().method(method).orElseThrow(), Inputs.byRole(datasets), List.of())
                 .with(settings);
     }
 
@@ -64,7 +66,9 @@ record ModelCase(String origin, Method method, Inputs inputs, List<Assignment> s
                                 origin,
                                 method,
                                 inputs,
-                                settings.stream().filter(one -> !old.owns(one.name())).toList())
+                                settings.stream()
+                                        .filter(one -> !old.owns(one.name()))
+                                        .toList())
                         .with(Method.ESTIMATOR + "=at-start"))
                 .orElse(this);
     }

@@ -52,8 +52,11 @@ class ProductionInputsTest {
         List<Dataset> split = List.of(fleet.qualified("Trawl"), fleet.qualified("Nets"), whole.getLast());
         assertEquals(1000, Platform.row(Platform.run(METHOD, split), "parameters", "msy", "estimate"), 0.5);
         Expect.refusal(
-                () -> Platform.run(METHOD, Samples.changed(split, fleet.role(), (old, at) -> at[0] == 3 && at[1] == 1 ? Double.NaN : old)),
-                "season-landings/Trawl", "1994 is missing");
+                () -> Platform.run(
+                        METHOD,
+                        Samples.changed(split, fleet.role(), (old, at) -> at[0] == 3 && at[1] == 1 ? Double.NaN : old)),
+                "season-landings/Trawl",
+                "1994 is missing");
     }
 
     @Test
@@ -67,22 +70,38 @@ class ProductionInputsTest {
     @ValueSource(strings = {METHOD, "equilibrium-production"})
     void anIndexFromBeforeTheCatchesIsNamed(String method) {
         Expect.finding(
-                Platform.run(method, Samples.read("late-catch.csv", "index.csv")).findings(),
-                "warning", "1991-1995", "initial-depletion");
+                Platform.run(method, Samples.read("late-catch.csv", "index.csv"))
+                        .findings(),
+                "warning",
+                "1991-1995",
+                "initial-depletion");
     }
 
     @Test
     void aProjectedCatchInAnotherUnitGetsAWarning() {
         Expect.finding(
-                Platform.run(METHOD, Samples.read("kilotonnes.csv"), "catches=1.2").findings(),
-                "warning", "1.2 t", "Give the catches in t");
+                Platform.run(METHOD, Samples.read("kilotonnes.csv"), "catches=1.2")
+                        .findings(),
+                "warning",
+                "1.2 t",
+                "Give the catches in t");
     }
 
     /** The share is checked against the draws of r, K and B/K, projected here by Schaefer's equation. */
     @Test
     void theShareOfDrawsThatACatchExhaustsIsGiven() {
-        Result result = Platform.run(METHOD, Samples.read("catch-and-cpue.csv"), "estimator=nuts", "catches=0,1650", "nuts.draws=500", "nuts.stored=100000");
-        Function<String, double[]> draws = name -> result.table("draws").slice("parameter", name).columns().getFirst().toArray();
+        Result result = Platform.run(
+                METHOD,
+                Samples.read("catch-and-cpue.csv"),
+                "estimator=nuts",
+                "catches=0,1650",
+                "nuts.draws=500",
+                "nuts.stored=100000");
+        Function<String, double[]> draws = name -> result.table("draws")
+                .slice("parameter", name)
+                .columns()
+                .getFirst()
+                .toArray();
         double[] r = draws.apply("r");
         double[] k = draws.apply("K");
         double[] share = draws.apply("b-k");
@@ -105,7 +124,8 @@ class ProductionInputsTest {
     @ParameterizedTest
     @ValueSource(strings = {"peels=5", "outputs=parameters.estimate"})
     void rhoComparesEachPeelInItsOwnLastYear(String setting) {
-        Result result = TrialStock.of(Samples.read("recovering.csv")).add(METHOD).study("retrospective", setting);
+        Result result =
+                TrialStock.of(Samples.read("recovering.csv")).add(METHOD).study("retrospective", setting);
         for (String figure : List.of("B/Bmsy", "Estimate (b-bmsy)")) {
             assertEquals(-0.0044, Platform.row(result, "rho", figure, "rho"), 5e-5, figure);
         }

@@ -32,9 +32,13 @@ final class Samples {
                     Column column = table.columns().getFirst();
                     return !dataset.role().equals(role)
                             ? dataset
-                            : new Dataset(dataset.name(), role, table.with(column.withValues(IntStream.range(0, table.size())
-                                    .mapToDouble(cell -> value.applyAsDouble(column.number(cell), table.positions(cell)))
-                                    .toArray())));
+                            : new Dataset(
+                                    dataset.name(),
+                                    role,
+                                    table.with(column.withValues(IntStream.range(0, table.size())
+                                            .mapToDouble(cell ->
+                                                    value.applyAsDouble(column.number(cell), table.positions(cell)))
+                                            .toArray())));
                 })
                 .toList();
     }

@@ -51,8 +51,15 @@ class TrustedConvergenceTest {
     void aNearlyClosedLastYearGetsAWarningWhoseRemedyWorks(double share) {
         Table usual = Samples.read("plus-group-changes/cn.dat").getFirst().table();
         List<Dataset> data = Samples.changed(
-                Samples.read("closed-last-year"), Roles.CATCH_NUMBERS, (old, at) -> at[0] == 11 ? share * usual.at(2012, at[1] + 1) : old);
-        Expect.finding(Platform.run("xsa", data, "maxit=500").findings(), "warning", "fishing in 2012 was", "too small", "years=2001-2011");
+                Samples.read("closed-last-year"),
+                Roles.CATCH_NUMBERS,
+                (old, at) -> at[0] == 11 ? share * usual.at(2012, at[1] + 1) : old);
+        Expect.finding(
+                Platform.run("xsa", data, "maxit=500").findings(),
+                "warning",
+                "fishing in 2012 was",
+                "too small",
+                "years=2001-2011");
         Result shorter = Platform.run("xsa", data, "maxit=200", "shk.ages=2", "years=2001-2011");
         Expect.relative(13_627, Platform.at(shorter, "summary", "ssb", 2011), 0.05, "SSB in 2011");
     }
@@ -73,7 +80,9 @@ class TrustedConvergenceTest {
         List<Dataset> data = Samples.read("plus-group-changes");
         Expect.finding(
                 Platform.run("xsa", data, "shk.ages=2", "maxit=200").findings(),
-                "warning", "empty in 2001-2005", "plus-group=5");
+                "warning",
+                "empty in 2001-2005",
+                "plus-group=5");
         Result folded = Platform.run("xsa", data, "shk.ages=1", "maxit=500", "plus-group=5");
         assertEquals(List.of(), Samples.warnings(folded));
         Expect.relative(15_425, Platform.at(folded, "summary", "ssb", 2012), 0.15, "SSB in 2012");
@@ -83,8 +92,11 @@ class TrustedConvergenceTest {
     @CsvSource({"0.001, far too high", "4, far too low"})
     void anImplausibleFGetsAWarningInAnyCohortModel(double f, String words) {
         Expect.finding(
-                Platform.run("vpa", SimulatedStock.typical(0).datasets(), "terminal-f=" + f).findings(),
-                "warning", "Mean F is", words);
+                Platform.run("vpa", SimulatedStock.typical(0).datasets(), "terminal-f=" + f)
+                        .findings(),
+                "warning",
+                "Mean F is",
+                words);
     }
 
     @Test
@@ -122,7 +134,8 @@ class TrustedConvergenceTest {
         Arrays.fill(discards, 3);
         List<Dataset> data = new ArrayList<>(stock.without(Roles.CATCH_NUMBERS));
         data.add(new Dataset(Roles.LANDINGS_NUMBERS.id(), Roles.LANDINGS_NUMBERS, caught));
-        data.add(Dataset.of(Roles.DISCARD_NUMBERS, List.of(caught.axis(Axis.YEAR), Axis.range(Axis.AGE, 1, 10)), discards));
+        data.add(Dataset.of(
+                Roles.DISCARD_NUMBERS, List.of(caught.axis(Axis.YEAR), Axis.range(Axis.AGE, 1, 10)), discards));
         Result result = Platform.run("vpa", data, "terminal-f=0.5");
         assertEquals(caught.at(2000, 8) + 9, Platform.at(result, "inputs-at-age", "catch", 2000, 8), 1e-9);
         Expect.finding(result.findings(), "discard-numbers", "added to the plus group");

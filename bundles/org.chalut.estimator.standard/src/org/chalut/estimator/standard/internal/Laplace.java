@@ -114,7 +114,9 @@ public final class Laplace implements Estimator<Laplace.Settings> {
                 LaplaceFunction.Mode mode = function.last();
                 information = Curvature.differences(
                         () -> new LaplaceFunction(joint, scale, mode, false, 1, context::stopIfCancelled),
-                        context.threads(), at.at(), i -> STEP);
+                        context.threads(),
+                        at.at(),
+                        i -> STEP);
                 Peak peak = Peak.of(marginal.scale(), at.at(), at.value(), at.gradient(), information);
                 if (peak.distance() <= tolerance || restart == Math.min(MOST_RESTARTS, maxit)) {
                     return new Top(peak, mode);

@@ -66,8 +66,6 @@ final class Matrices {
         return rows;
     }
 
-    
-
     /**
      * Directions of about one standard error each, for minus a Hessian. Where the function is flat or curves upwards,
      * a direction is kept to a longest length.

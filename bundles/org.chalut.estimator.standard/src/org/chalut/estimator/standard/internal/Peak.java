@@ -48,14 +48,23 @@ record Peak(
                 value,
                 interior,
                 curvature,
-                !Double.isFinite(value) ? Double.POSITIVE_INFINITY : interior.length == 0 ? 0 : curvature.map(found -> Math.sqrt(found.variance(slopes)))
-                                .orElse(Double.POSITIVE_INFINITY));
+                !Double.isFinite(value)
+                        ? Double.POSITIVE_INFINITY
+                        : interior.length == 0
+                                ? 0
+                                : curvature
+                                        .map(found -> Math.sqrt(found.variance(slopes)))
+                                        .orElse(Double.POSITIVE_INFINITY));
     }
 
     /** The same, from differences of a function's gradient. Each function that the supplier gives must keep no state. */
     static Peak of(
             FreeScale scale, QuasiNewton.Point top, Supplier<Differentiable> functions, double step, int threads) {
         return of(
-                scale, top.at(), top.value(), top.gradient(), Curvature.differences(functions, threads, top.at(), i -> step));
+                scale,
+                top.at(),
+                top.value(),
+                top.gradient(),
+                Curvature.differences(functions, threads, top.at(), i -> step));
     }
 }

@@ -128,9 +128,12 @@ final class PosteriorFit implements Fit {
         if (!undefined.isEmpty()) {
             findings.warning(
                     Place.WHOLE,
-                    undefined.getFirst() + " has no value in " + summary(undefined.getFirst()).undefined() + " of "
+                    undefined.getFirst() + " has no value in "
+                            + summary(undefined.getFirst()).undefined() + " of "
                             + count() + " draws, so it has no estimate and no test of convergence."
-                            + (undefined.size() > 1 ? " Nor have " + (undefined.size() - 1) + " other quantities." : ""),
+                            + (undefined.size() > 1
+                                    ? " Nor have " + (undefined.size() - 1) + " other quantities."
+                                    : ""),
                     "Use priors or bounds that keep the parameters where it is defined.");
         }
         int saturated = sampling.worst(chain -> chain.saturated);

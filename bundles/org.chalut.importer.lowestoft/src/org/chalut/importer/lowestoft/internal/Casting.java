@@ -37,21 +37,28 @@ final class Casting {
                 // SAM's files for one of several fleets, which hold only part of the catch.
                 return Optional.empty();
             }
-            return Quantity.ofName(file.name()).or(() -> Quantity.ofNameAmong(file.name(), neighbours))
+            return Quantity.ofName(file.name())
+                    .or(() -> Quantity.ofNameAmong(file.name(), neighbours))
                     .or(() -> Quantity.ofWord(file.name()).filter(this::couldBe));
         }
 
         /** SAM's files of discards have the type codes of the catch, and its landed fractions have any. */
         private boolean couldBe(Quantity named) {
-            return named == Quantity.LANDED_FRACTION ? file.axes().size() == 2 && file.typeCode() <= 2
-                    : byCode().map(coded -> coded.inCategory("catch").equals(named.inCategory("catch"))).orElse(true);
+            return named == Quantity.LANDED_FRACTION
+                    ? file.axes().size() == 2 && file.typeCode() <= 2
+                    : byCode().map(coded -> coded.inCategory("catch").equals(named.inCategory("catch")))
+                            .orElse(true);
         }
 
         /** Some stocks give SAM the numbers landed in the file of landed fractions. */
         boolean holdsNumbersAsFractions() {
             String title = file.title().toLowerCase(Locale.ROOT);
-            double largest = Arrays.stream(file.values()).filter(value -> value >= 0).max().orElse(0);
-            boolean saysNumbers = (file.typeCode() == 2 || title.contains("number")) && !title.matches(".*(%|percent|fraction|proportion|share).*");
+            double largest = Arrays.stream(file.values())
+                    .filter(value -> value >= 0)
+                    .max()
+                    .orElse(0);
+            boolean saysNumbers = (file.typeCode() == 2 || title.contains("number"))
+                    && !title.matches(".*(%|percent|fraction|proportion|share).*");
             return byName().equals(Optional.of(Quantity.LANDED_FRACTION)) && largest > (saysNumbers ? 2 : 100);
         }
 
@@ -111,15 +118,21 @@ final class Casting {
     }
 
     private Guess inItsCategory(Member member, Guess guess) {
-        return member.file().category().filter(category -> guess.quantity().isPresent())
-                .map(category -> new Guess(guess.quantity().get().inCategory(category), "its catch category, " + category))
+        return member.file()
+                .category()
+                .filter(category -> guess.quantity().isPresent())
+                .map(category ->
+                        new Guess(guess.quantity().get().inCategory(category), "its catch category, " + category))
                 .orElse(guess);
     }
 
     private Guess guess(Member member, boolean trustCodes) {
         if (member.holdsNumbersAsFractions()) {
-            findings.warning(Place.file(member.file().path()),
-                    "Its name is that of landed fractions, but its values are far above 1. It is read as " + Roles.LANDINGS_NUMBERS + ".", REMEDY);
+            findings.warning(
+                    Place.file(member.file().path()),
+                    "Its name is that of landed fractions, but its values are far above 1. It is read as "
+                            + Roles.LANDINGS_NUMBERS + ".",
+                    REMEDY);
             return new Guess(Optional.of(Quantity.LANDINGS_NUMBERS), "its values");
         }
         String code = "type code " + member.file().typeCode();
@@ -236,8 +249,12 @@ final class Casting {
         if (guess.quantity().isEmpty()) {
             findings.warning(
                     place,
-                    member.file().category().map(category -> "Its catch category, " + category + ", is not the landings, the discards or the whole catch.")
-                            .orElse("Neither its name nor its type code (" + member.file().typeCode() + ") tells what it holds.")
+                    member.file()
+                                    .category()
+                                    .map(category -> "Its catch category, " + category
+                                            + ", is not the landings, the discards or the whole catch.")
+                                    .orElse("Neither its name nor its type code ("
+                                            + member.file().typeCode() + ") tells what it holds.")
                             + " It is kept, but no method reads it.",
                     "Give its role with --role \"" + member.file().name() + "=ROLE\".");
             return new Part(member.file(), Roles.OTHER, guess.reason());
@@ -260,6 +277,15 @@ final class Casting {
     /** Of two files for one role, a listed one goes first, then one with the usual name, then one that is named like the others. */
     private static int claim(Member member) {
         String name = member.file().name();
-        return member.position() > 0 ? 3 : member.holdsNumbersAsFractions() ? 0 : Quantity.ofName(name).isPresent() ? 2 : Quantity.ofNameAmong(name, member.neighbours()).isPresent() ? 1 : 0;
+        return member.position() > 0
+                ? 3
+                : member.holdsNumbersAsFractions()
+                        ? 0
+                        : Quantity.ofName(name).isPresent()
+                                ? 2
+                                : Quantity.ofNameAmong(name, member.neighbours())
+                                                .isPresent()
+                                        ? 1
+                                        : 0;
     }
 }

@@ -30,8 +30,16 @@ import org.chalut.text.Units;
  * @param unit the line after the header that states it, as InterCatch's "in numbers" does
  * @param lineOfCell from a cell to the line of its row
  */
-record DataFile(Path path, List<Line> titles, int typeCode, Optional<Line> unit, List<Axis> axes, double[] values, IntUnaryOperator lineOfCell) {
-    private static final Pattern UNIT = Pattern.compile("(?i)(?:(?:\\p{L}[\\p{L} ]{0,40} )?in |units?\\s*[:= ]\\s*)?\\(?([^#]{1,30}?)(?: of fish)?\\)?");
+record DataFile(
+        Path path,
+        List<Line> titles,
+        int typeCode,
+        Optional<Line> unit,
+        List<Axis> axes,
+        double[] values,
+        IntUnaryOperator lineOfCell) {
+    private static final Pattern UNIT = Pattern.compile(
+            "(?i)(?:(?:\\p{L}[\\p{L} ]{0,40} )?in |units?\\s*[:= ]\\s*)?\\(?([^#]{1,30}?)(?: of fish)?\\)?");
     private static final Pattern CATEGORY = Pattern.compile("(?i)catch ?category\\s*:\\s*(.+)");
     private static final int FULL_TABLE = 1;
     private static final int ONE_ROW = 2;
@@ -56,8 +64,11 @@ record DataFile(Path path, List<Line> titles, int typeCode, Optional<Line> unit,
         boolean yearly = format == FULL_TABLE || format == ANNUAL_TOTALS;
         boolean byAge = format == FULL_TABLE || format == ONE_ROW;
         int width = byAge ? ages.size() : 1;
-        Optional<Line> unit = lines.stream().skip(start + 4L).findFirst()
-                .filter(line -> line.leadingNumbers().isEmpty() && (Units.isKnown(unitOf(line)) || line.asName().matches("(?i)in .*")));
+        Optional<Line> unit = lines.stream()
+                .skip(start + 4L)
+                .findFirst()
+                .filter(line -> line.leadingNumbers().isEmpty()
+                        && (Units.isKnown(unitOf(line)) || line.asName().matches("(?i)in .*")));
         List<Line> body = lines.subList(start + (unit.isPresent() ? 5 : 4), lines.size());
         Rows.Shape shape = new Rows.Shape(years, yearly, width, byAge ? "ages " + ages : "format " + format, yearLine);
         return Rows.read(path, body, shape, new Fields(yearLine, body, options), findings)
@@ -71,7 +82,9 @@ record DataFile(Path path, List<Line> titles, int typeCode, Optional<Line> unit,
                     Arrays.setAll(values, cell -> rows.values()[rowOfCell.applyAsInt(cell) * width + cell % width]);
                     return new DataFile(
                             path,
-                            lines.subList(0, start), Math.clamp(lines.get(start).whole(1), -1, 1000), unit,
+                            lines.subList(0, start),
+                            Math.clamp(lines.get(start).whole(1), -1, 1000),
+                            unit,
                             axes,
                             values,
                             cell -> rows.lines()[rowOfCell.applyAsInt(cell)]);
@@ -80,7 +93,9 @@ record DataFile(Path path, List<Line> titles, int typeCode, Optional<Line> unit,
 
     private static String unitOf(Line line) {
         Matcher unit = UNIT.matcher(line.asName());
-        return unit.matches() ? unit.group(1) : line.asName().matches("(?i)in .*") ? line.asName().substring(3) : "";
+        return unit.matches()
+                ? unit.group(1)
+                : line.asName().matches("(?i)in .*") ? line.asName().substring(3) : "";
     }
 
     /** The ages of a header line, whose comment may say that the last is a plus group. */
@@ -99,8 +114,11 @@ record DataFile(Path path, List<Line> titles, int typeCode, Optional<Line> unit,
 
     /** The part of the catch that InterCatch names in a title, in lower case. */
     Optional<String> category() {
-        return titles.stream().map(line -> CATEGORY.matcher(line.asName())).filter(Matcher::matches)
-                .map(found -> found.group(1).toLowerCase(Locale.ROOT)).findFirst();
+        return titles.stream()
+                .map(line -> CATEGORY.matcher(line.asName()))
+                .filter(Matcher::matches)
+                .map(found -> found.group(1).toLowerCase(Locale.ROOT))
+                .findFirst();
     }
 
     /** The values in the unit of a role. */
@@ -110,7 +128,10 @@ record DataFile(Path path, List<Line> titles, int typeCode, Optional<Line> unit,
             for (Line line : titles) {
                 String stated = Units.split(line.asName()).unit();
                 if (Units.powerTo(role, stated).orElse(0) != 0 && !stated.matches("(?i)numbers?|n|1")) {
-                    findings.warning(Place.line(path, line.number()), "The title speaks of " + stated + ", but the values are read as " + Units.nameOf(role) + ".",
+                    findings.warning(
+                            Place.line(path, line.number()),
+                            "The title speaks of " + stated + ", but the values are read as " + Units.nameOf(role)
+                                    + ".",
                             "If the title is right, add the line \"in " + stated + "\" after the format code.");
                 }
             }
@@ -118,9 +139,12 @@ record DataFile(Path path, List<Line> titles, int typeCode, Optional<Line> unit,
         }
         String stated = unitOf(unit.get());
         Place place = Place.line(path, unit.get().number());
-        int power = Units.powerTo(role, stated).orElseThrow(() -> new Refusal(place,
-                "The values are in \"" + stated + "\", which cannot be converted to " + Units.nameOf(role) + ", the unit of " + role + ".",
-                "Convert them and remove this line, or give another role with --role FILE=ROLE."));
+        int power = Units.powerTo(role, stated)
+                .orElseThrow(() -> new Refusal(
+                        place,
+                        "The values are in \"" + stated + "\", which cannot be converted to " + Units.nameOf(role)
+                                + ", the unit of " + role + ".",
+                        "Convert them and remove this line, or give another role with --role FILE=ROLE."));
         if (power != 0) {
             findings.note(place, "The values are converted from " + stated + " to " + Units.nameOf(role) + ".", "");
         }

@@ -66,8 +66,13 @@ record Layout(Kind kind, int start) {
 
     private static boolean isIndex(List<Line> lines) {
         // The settings of other programs also have a line with a 1, but many more lines of numbers follow it.
-        return lines.size() >= 3 && lines.getFirst().holdsWholeNumbers(1)
-                && lines.stream().filter(line -> !line.leadingNumbers().isEmpty() && line.content().codePoints().noneMatch(Character::isLetter)).count() <= MOST_NUMBERS_IN_AN_INDEX
+        return lines.size() >= 3
+                && lines.getFirst().holdsWholeNumbers(1)
+                && lines.stream()
+                                .filter(line -> !line.leadingNumbers().isEmpty()
+                                        && line.content().codePoints().noneMatch(Character::isLetter))
+                                .count()
+                        <= MOST_NUMBERS_IN_AN_INDEX
                 && lines.getFirst().whole(0) == 1
                 && lines.getFirst().content().codePoints().noneMatch(Character::isLetter)
                 && lines.subList(1, 3).stream()

@@ -89,11 +89,15 @@ enum Quantity {
     static Optional<Quantity> ofNameAmong(String fileName, List<String> others) {
         String stem = stemOf(fileName);
         Set<String> stems = others.stream().map(Quantity::stemOf).collect(Collectors.toSet());
-        List<String> shortNames = Stream.of(values()).flatMap(quantity -> quantity.names.stream()).filter(name -> name.length() == 2).toList();
+        List<String> shortNames = Stream.of(values())
+                .flatMap(quantity -> quantity.names.stream())
+                .filter(name -> name.length() == 2)
+                .toList();
         ToLongFunction<Integer> relatives = at -> shortNames.stream()
                 .filter(name -> stems.contains(stem.substring(0, at) + name + stem.substring(at + 2)))
                 .count();
-        return IntStream.range(0, stem.length() - 1).boxed()
+        return IntStream.range(0, stem.length() - 1)
+                .boxed()
                 .filter(at -> shortNames.contains(stem.substring(at, at + 2)))
                 .filter(at -> relatives.applyAsLong(at) >= (isWord(stem, at) ? 2 : 3))
                 .max(Comparator.comparingLong(relatives))
@@ -101,7 +105,8 @@ enum Quantity {
     }
 
     private static boolean isWord(String stem, int at) {
-        return (at == 0 || !Character.isLetter(stem.charAt(at - 1))) && (at + 2 == stem.length() || !Character.isLetter(stem.charAt(at + 2)));
+        return (at == 0 || !Character.isLetter(stem.charAt(at - 1)))
+                && (at + 2 == stem.length() || !Character.isLetter(stem.charAt(at + 2)));
     }
 
     /** By a name of two letters that is a word of a file's name. It may be there by chance, as in "cod_SW.dat". */
@@ -125,7 +130,8 @@ enum Quantity {
         } else if (category.matches("discards?")) {
             return Optional.of(general == TOTAL ? DISCARDS : general == NUMBERS ? DISCARD_NUMBERS : DISCARD_WEIGHTS);
         }
-        boolean whole = category.matches("catch(es)?|all.*|total.*") || category.contains("landings") && category.matches(".*\\bdiscards\\b.*");
+        boolean whole = category.matches("catch(es)?|all.*|total.*")
+                || category.contains("landings") && category.matches(".*\\bdiscards\\b.*");
         return whole ? Optional.of(general.decided(false)) : Optional.empty();
     }
 

@@ -113,8 +113,11 @@ record Rows(double[] values, int[] lines) {
         }
         if (surplus < rest.size()) {
             List<Line> notes = rest.subList((int) surplus, rest.size());
-            findings.note(Place.line(file, notes.getFirst().number()),
-                    (notes.size() == 1 ? "This line is" : notes.size() + " lines from here on are") + " not read as data: " + notes.getFirst().excerpt() + ".", "");
+            findings.note(
+                    Place.line(file, notes.getFirst().number()),
+                    (notes.size() == 1 ? "This line is" : notes.size() + " lines from here on are")
+                            + " not read as data: " + notes.getFirst().excerpt() + ".",
+                    "");
         }
     }
 

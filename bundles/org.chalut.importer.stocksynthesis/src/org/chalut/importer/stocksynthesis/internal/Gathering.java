@@ -114,7 +114,12 @@ final class Gathering {
                         line);
             } else {
                 if (season > header.seasons()) {
-                    warn(line, "The file has no season " + Numbers.exact(season) + ". As in Stock Synthesis, this catch goes to the last season, " + header.seasons() + ".", "If that number is a month, write its season.");
+                    warn(
+                            line,
+                            "The file has no season " + Numbers.exact(season)
+                                    + ". As in Stock Synthesis, this catch goes to the last season, " + header.seasons()
+                                    + ".",
+                            "If that number is a month, write its season.");
                 }
                 for (int s = 1; s <= header.seasons(); s++) {
                     if (season == 0 || Math.min(season, header.seasons()) == s) {
@@ -141,7 +146,10 @@ final class Gathering {
                     new Placed(row, (int) Math.abs(row.at(2)), (int) row.at(0), header.season(Math.abs(row.at(1))));
             List<Placed> period = open.get(one.fleet);
             if (one.season == 1 && Math.abs(row.at(1)) < 1) {
-                note(row.line(), "As in Stock Synthesis, month " + Numbers.exact(Math.abs(row.at(1))) + " is read as the start of the year.");
+                note(
+                        row.line(),
+                        "As in Stock Synthesis, month " + Numbers.exact(Math.abs(row.at(1)))
+                                + " is read as the start of the year.");
             }
             if (one.season == 0) {
                 error(

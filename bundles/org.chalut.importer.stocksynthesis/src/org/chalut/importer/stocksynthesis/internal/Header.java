@@ -122,7 +122,7 @@ record Header(Version version, Span years, double[] months, int sexes, int ages,
         double year = Arrays.stream(months).sum();
         double elapsed = Math.max(0, (time > 999 ? time - 1000 : time) - 1);
         double end = 0;
-        for (int season = 0; season < months.length ; season++) {
+        for (int season = 0; season < months.length; season++) {
             end += months[season] * 12 / year;
             if (elapsed < end - 1e-6) {
                 return season + 1;

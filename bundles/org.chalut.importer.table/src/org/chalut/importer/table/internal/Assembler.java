@@ -148,7 +148,11 @@ final class Assembler {
             Map<String, String> shared = new HashMap<>();
             for (int row : part.rows()) {
                 for (int i = 0; i < (across < 0 ? 1 : part.columns().size()); i++) {
-                    double value = isText ? Double.NaN : across < 0 ? sum(part, row) : reader.read(row, part.columns().get(i), wideHeaders.get(i));
+                    double value = isText
+                            ? Double.NaN
+                            : across < 0
+                                    ? sum(part, row)
+                                    : reader.read(row, part.columns().get(i), wideHeaders.get(i));
                     int cell = cell(row, i);
                     if (cell >= 0 && (lines[cell] == 0 || leeway == Leeway.REPEATS && Double.isNaN(values[cell]))) {
                         lines[cell] = sheet.line(row);

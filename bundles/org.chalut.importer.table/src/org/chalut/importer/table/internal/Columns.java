@@ -207,7 +207,8 @@ final class Columns {
                 case VALUE, DATASET, UNIT -> "the " + heading.use().name().toLowerCase(Locale.ROOT);
                 case QUANTITY ->
                     heading.term().role().equals(Roles.OTHER)
-                                    || heading.term().isIndex() || heading.isChosen() && mayRepeat(heading)
+                                    || heading.term().isIndex()
+                                    || heading.isChosen() && mayRepeat(heading)
                                     || heading.term().role().equals(Roles.STEP_INDEX)
                                     || Units.powerTo(heading.term().role(), heading.unit())
                                             .isEmpty()
@@ -251,7 +252,10 @@ final class Columns {
     private boolean mayRepeat(Heading heading) {
         Role role = heading.term().role();
         return (Shapes.isByFleet(role) || Shapes.isTotal(role))
-                && headings.stream().filter(other -> other.term().role().equals(role) && !other.term().isIndex()).allMatch(Heading::isChosen);
+                && headings.stream()
+                        .filter(other -> other.term().role().equals(role)
+                                && !other.term().isIndex())
+                        .allMatch(Heading::isChosen);
     }
 
     boolean isAxis(String name) {
@@ -264,10 +268,13 @@ final class Columns {
             boolean labels = heading.use() == Use.DATASET
                     || heading.name().equals(Axis.FLEET)
                     || heading.content() == Content.DATES;
-            IntFunction<String> texts =
-                    heading.content() == Content.DATES ? texts(heading)
-                    : firstDecimalYear(heading).isPresent() ? row -> DECIMAL_YEAR.matcher(sheet.text(row, column)).replaceFirst("$1")
-                    : row -> sheet.text(row, column);
+            IntFunction<String> texts = heading.content() == Content.DATES
+                    ? texts(heading)
+                    : firstDecimalYear(heading).isPresent()
+                            ? row -> DECIMAL_YEAR
+                                    .matcher(sheet.text(row, column))
+                                    .replaceFirst("$1")
+                            : row -> sheet.text(row, column);
             return Keys.down(
                     sheet,
                     frame.rows(),
@@ -282,9 +289,15 @@ final class Columns {
 
     /** The first row with a time such as 1991.75, in a column of years. A single one among whole years is a slip. */
     OptionalInt firstDecimalYear(Heading heading) {
-        int[] found = !heading.name().equals(Axis.YEAR) ? new int[0] : Arrays.stream(frame.rows())
-                .filter(row -> sheet.cell(row, heading.column()).length() > 5 && DECIMAL_YEAR.matcher(sheet.cell(row, heading.column())).matches())
-                .limit(2).toArray();
+        int[] found = !heading.name().equals(Axis.YEAR)
+                ? new int[0]
+                : Arrays.stream(frame.rows())
+                        .filter(row -> sheet.cell(row, heading.column()).length() > 5
+                                && DECIMAL_YEAR
+                                        .matcher(sheet.cell(row, heading.column()))
+                                        .matches())
+                        .limit(2)
+                        .toArray();
         return found.length == Math.min(2, frame.rows().length) ? OptionalInt.of(found[0]) : OptionalInt.empty();
     }
 
@@ -339,7 +352,8 @@ final class Columns {
         if (many && !dated && findMoreAxes(distinct, known)) {
             return false;
         }
-        boolean timed = of(Use.AXIS).stream().anyMatch(heading -> firstDecimalYear(heading).isPresent());
+        boolean timed = of(Use.AXIS).stream()
+                .anyMatch(heading -> firstDecimalYear(heading).isPresent());
         return !(wide || known && (timed || !(dated && many) && 2 * distinct >= rows));
     }
 

@@ -75,7 +75,9 @@ final class Dates {
     /** The number of a month that is written in letters, or -1. */
     static int monthNamed(String field) {
         String name = Words.folded(field);
-        int[] found = IntStream.rangeClosed(1, 12).filter(month -> (" " + MONTHS.get(month - 1)).contains(" " + name)).toArray();
+        int[] found = IntStream.rangeClosed(1, 12)
+                .filter(month -> (" " + MONTHS.get(month - 1)).contains(" " + name))
+                .toArray();
         return found.length == 1 && name.length() >= 3 ? found[0] : -1;
     }
 
@@ -83,7 +85,9 @@ final class Dates {
     static Optional<MonthDay> dayOfMonth(String field) {
         Matcher date = WITHOUT_YEAR.matcher(Words.plain(field));
         int month = date.matches() ? monthNamed(date.group("month")) : -1;
-        int day = month < 0 || date.group(1).isEmpty() == date.group(3).isEmpty() ? 0 : Integer.parseInt(date.group(1) + date.group(3));
+        int day = month < 0 || date.group(1).isEmpty() == date.group(3).isEmpty()
+                ? 0
+                : Integer.parseInt(date.group(1) + date.group(3));
         return day < 1 || day > Month.of(month).maxLength() ? Optional.empty() : Optional.of(MonthDay.of(month, day));
     }
 

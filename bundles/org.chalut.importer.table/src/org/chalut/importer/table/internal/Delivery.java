@@ -24,7 +24,6 @@ import org.chalut.text.Units;
 
 /** Turns the settled drafts of one table into datasets: one for each fleet, named, and in the unit of their role. */
 final class Delivery {
-    
 
     private final Frame frame;
     private final Sheet sheet;
@@ -55,9 +54,16 @@ final class Delivery {
             if (Shapes.isByFleet(draft.role())
                     && (draft.name().isEmpty() || !draft.name().contains("/"))) {
                 // An index gets a fleet of its own, or it would be divided by the effort beside it.
-                boolean several = drafts.stream().filter(one -> one.role().equals(draft.role()) && !one.term().isIndex()).count() > 1;
-                deliverByFleet(draft, draft.term().isIndex() && (rivals > 1 || !frame.part().isEmpty()) ? sheet.stem() + " " + draft.qualifier()
-                        : several ? draft.mapping().source() : sheet.stem());
+                boolean several = drafts.stream()
+                                .filter(one -> one.role().equals(draft.role())
+                                        && !one.term().isIndex())
+                                .count()
+                        > 1;
+                deliverByFleet(
+                        draft,
+                        draft.term().isIndex() && (rivals > 1 || !frame.part().isEmpty())
+                                ? sheet.stem() + " " + draft.qualifier()
+                                : several ? draft.mapping().source() : sheet.stem());
             } else {
                 boolean other = draft.role().equals(Roles.OTHER);
                 boolean qualified = other || draft.role().equals(Roles.STEP_INDEX) && indices > 1;
@@ -69,7 +75,11 @@ final class Delivery {
                         name,
                         draft.axes(),
                         draft.parts(),
-                        other || draft.role().equals(Roles.TERMINAL_F) || draft.axes().stream().anyMatch(Keys::isRange) ? Leeway.SPARSE : Leeway.NONE);
+                        other
+                                        || draft.role().equals(Roles.TERMINAL_F)
+                                        || draft.axes().stream().anyMatch(Keys::isRange)
+                                ? Leeway.SPARSE
+                                : Leeway.NONE);
             }
         }
         warnOfOthers(drafts.stream()
@@ -92,7 +102,8 @@ final class Delivery {
                 sheet.warning(
                         frame.headerRow(),
                         "Kept as other data, which no method reads: " + list + ".",
-                        "To give a role, use " + (kind == Mapping.Kind.COLUMN ? "--column" : "--role") + " \"" + mappings.getFirst().source() + "=ROLE\"." + Guide.choices(job, kind));
+                        "To give a role, use " + (kind == Mapping.Kind.COLUMN ? "--column" : "--role") + " \""
+                                + mappings.getFirst().source() + "=ROLE\"." + Guide.choices(job, kind));
             }
         }
     }
@@ -134,7 +145,10 @@ final class Delivery {
                     Table table = Table.of(
                             assembled.table().axes(),
                             assembled.table().columns().stream()
-                                    .map(column -> converted(sheet, frame.headerRow(), Steps.withClosedSteps(draft, column, assembled),
+                                    .map(column -> converted(
+                                            sheet,
+                                            frame.headerRow(),
+                                            Steps.withClosedSteps(draft, column, assembled),
                                             draft.unit(),
                                             draft.role(),
                                             draft.mapping().source()))

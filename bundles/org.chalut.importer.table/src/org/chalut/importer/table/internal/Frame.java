@@ -21,7 +21,14 @@ import org.chalut.text.Words;
  * @param rows those that hold data
  * @param part the columns to read, if the table is read in parts; otherwise empty
  */
-record Frame(Sheet sheet, int headerRow, List<String> titles, List<String> headers, List<String> units, int[] rows, List<Integer> part) {
+record Frame(
+        Sheet sheet,
+        int headerRow,
+        List<String> titles,
+        List<String> headers,
+        List<String> units,
+        int[] rows,
+        List<Integer> part) {
 
     private static final Pattern SUMMARY = Pattern.compile("(grand-)?tota(l|ls|ux)(-general)?|sum|somme");
     private static final Pattern AVERAGE = Pattern.compile("mean|average|moyenne|all");
@@ -67,15 +74,20 @@ record Frame(Sheet sheet, int headerRow, List<String> titles, List<String> heade
     /** A second header would otherwise give an error for each row below it. */
     private static void requireOneTable(Sheet sheet, int header, int first, int end, Vocabulary vocabulary) {
         for (int row = first + 1; row + 1 < end; row++) {
-            boolean likeData = NumberReader.looksNumeric(sheet.cell(row, 0)) || NumberReader.looksNumeric(sheet.cell(row, 1))
-                    && !sheet.cell(row, 0).equals(sheet.cell(header, 0));
+            boolean likeData = NumberReader.looksNumeric(sheet.cell(row, 0))
+                    || NumberReader.looksNumeric(sheet.cell(row, 1))
+                            && !sheet.cell(row, 0).equals(sheet.cell(header, 0));
             List<String> fields = likeData ? List.of() : sheet.filled(row);
-            if (fields.size() > 1 && numbers(sheet.filled(row + 1)) > 0
+            if (fields.size() > 1
+                    && numbers(sheet.filled(row + 1)) > 0
                     && (numbers(fields) == 0 || WideKey.runIn(fields) == fields.size() - 1)
                     && (fields.equals(sheet.filled(header))
-                            || vocabulary.axis(fields.getFirst()).isPresent() && !fields.getFirst().equals(sheet.cell(row + 1, 0))
+                            || vocabulary.axis(fields.getFirst()).isPresent()
+                                    && !fields.getFirst().equals(sheet.cell(row + 1, 0))
                                     && NumberReader.looksNumeric(sheet.cell(row + 1, 0)))) {
-                throw sheet.refusal(row, "This line is a second header, so the file holds several tables.",
+                throw sheet.refusal(
+                        row,
+                        "This line is a second header, so the file holds several tables.",
                         "Give each table a file or sheet of its own. If they are parts of one table, remove this line.");
             }
         }

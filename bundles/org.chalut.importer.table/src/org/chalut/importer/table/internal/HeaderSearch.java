@@ -54,7 +54,9 @@ final class HeaderSearch {
     private long known(int row) {
         return sheet.filled(row).stream()
                 .filter(field -> !field.endsWith(":")
-                        && (vocabulary.knows(field) || vocabulary.listColumns().contains(Words.folded(field)) || chosen.stream().anyMatch(field::equalsIgnoreCase)))
+                        && (vocabulary.knows(field)
+                                || vocabulary.listColumns().contains(Words.folded(field))
+                                || chosen.stream().anyMatch(field::equalsIgnoreCase)))
                 .count();
     }
 
@@ -95,9 +97,15 @@ final class HeaderSearch {
                 keys == fields.size() && row + 1 < sheet.rows() && sheet.width(row + 1) == sheet.width(row) + 1;
         boolean unrivalled = above < 0 || sheet.filled(above).size() < fields.size();
         // A row of ages above one row of values, as for a maturity that holds in all years.
-        boolean aboveOneRow = keys == fields.size() && keys > 2 && row + 2 == sheet.rows() && above < 0
-                && IntStream.range(1, fields.size()).allMatch(i -> WideKey.of(fields.get(i)).orElseThrow().number() == WideKey.of(fields.getFirst()).orElseThrow().number() + i);
-        return aboveOneRow || namesAxis && (unrivalled || sheet.kind == Sheet.Kind.SPACES || known(row) >= known(above))
+        boolean aboveOneRow = keys == fields.size()
+                && keys > 2
+                && row + 2 == sheet.rows()
+                && above < 0
+                && IntStream.range(1, fields.size())
+                        .allMatch(i -> WideKey.of(fields.get(i)).orElseThrow().number()
+                                == WideKey.of(fields.getFirst()).orElseThrow().number() + i);
+        return aboveOneRow
+                || namesAxis && (unrivalled || sheet.kind == Sheet.Kind.SPACES || known(row) >= known(above))
                 || shortByOne && (unrivalled || sheet.kind == Sheet.Kind.SPACES)
                 || unrivalled && (keys < fields.size() || sheet.cell(row, 0).isEmpty());
     }

@@ -88,7 +88,9 @@ record Heading(
         for (int column = 0; column < frame.headers().size(); column++) {
             if (frame.part().isEmpty() || frame.part().contains(column)) {
                 Heading guess = guess(frame, column, vocabulary);
-                headings.add(guess.choice(options).map(meaning -> guess.chosen(meaning, vocabulary)).orElse(guess));
+                headings.add(guess.choice(options)
+                        .map(meaning -> guess.chosen(meaning, vocabulary))
+                        .orElse(guess));
             }
         }
         return headings;
@@ -100,10 +102,14 @@ record Heading(
         Units.Stated stated = Units.split(text);
         String below = frame.units().get(column).replaceAll("^[(\\[]|[)\\]]$", "");
         String unit = stated.unit().isEmpty() && !MissingValues.is(below) ? below : stated.unit();
-        Content content = contentOf(frame, column, Words.of(text).contains("date"));
+        Content content = contentOf(
+                frame,
+                column,
+                Words.of(text).contains("date") || Words.folded(text).matches("start|end"));
         String name = Words.folded(header).isEmpty() ? "column-" + (column + 1) : Words.folded(header);
         Heading plain = new Heading(column, header, name, unit, Use.QUANTITY, Term.OTHER, content, false);
-        Optional<String> axis = TimeSeries.isTime(frame, column) ? Optional.of(Axis.YEAR) : vocabulary.axis(stated.name());
+        Optional<String> axis =
+                TimeSeries.isTime(frame, column) ? Optional.of(Axis.YEAR) : vocabulary.axis(stated.name());
         if (content == Content.NOTHING && WideKey.of(text).isEmpty()
                 || text.isEmpty() && numbersTheRows(frame, column) && WideKey.runIn(frame.headers()) == 0) {
             return plain.as(Use.IGNORED, name);
@@ -124,7 +130,9 @@ record Heading(
         if (content == Content.TEXT && holdsOnlyWords(frame, column)) {
             return plain;
         }
-        boolean bracketIsPartOfName = (!Units.isKnown(stated.unit()) || vocabulary.term(stated.name()).isEmpty()) && vocabulary.term(text).isPresent();
+        boolean bracketIsPartOfName =
+                (!Units.isKnown(stated.unit()) || vocabulary.term(stated.name()).isEmpty())
+                        && vocabulary.term(text).isPresent();
         return vocabulary
                 .term(bracketIsPartOfName ? text : stated.name())
                 .map(term -> new Heading(
@@ -141,7 +149,8 @@ record Heading(
 
     /** Such as stages of maturity. They are no faulty numbers, whatever the header says. */
     private static boolean holdsOnlyWords(Frame frame, int column) {
-        return Arrays.stream(frame.rows()).mapToObj(row -> frame.sheet().cell(row, column))
+        return Arrays.stream(frame.rows())
+                .mapToObj(row -> frame.sheet().cell(row, column))
                 .allMatch(field -> MissingValues.is(field) || Character.isLetter(field.charAt(0)));
     }
 
@@ -182,13 +191,27 @@ record Heading(
             case "axis" -> chosen.as(Use.AXIS, use == Use.AXIS ? Words.folded(header) : name);
             case "start", "end" -> chosen.as(Use.QUANTITY, meaning);
             // A meaning such as "catch" is read as that header is, so the shape of the table settles its role.
-            default -> vocabulary.axis(meaning).map(axis -> chosen.as(Use.AXIS, axis))
-                    .or(() -> vocabulary.term(meaning).filter(found -> vocabulary.role(meaning).map(found.role()::equals).orElse(true)).map(chosen::as))
-                    .or(() -> vocabulary.role(meaning).map(role -> chosen.as(new Term(role, false, true))))
-                    .or(() -> Optional.of(Words.folded(meaning)).filter(vocabulary.listColumns()::contains).map(listed -> chosen.as(Use.QUANTITY, listed)))
-                    .orElseThrow(() -> new Refusal(Place.WHOLE, "A column cannot mean " + Sheet.quoted(meaning) + ".",
-                            "Give the id of a role, a header that Chalut knows such as catch or effort, or one of: "
-                                    + String.join(", ", Vocabulary.axisNames()) + ", axis, value, index, start, end, dataset, ignore."));
+            default ->
+                vocabulary
+                        .axis(meaning)
+                        .map(axis -> chosen.as(Use.AXIS, axis))
+                        .or(() -> vocabulary
+                                .term(meaning)
+                                .filter(found -> vocabulary
+                                        .role(meaning)
+                                        .map(found.role()::equals)
+                                        .orElse(true))
+                                .map(chosen::as))
+                        .or(() -> vocabulary.role(meaning).map(role -> chosen.as(new Term(role, false, true))))
+                        .or(() -> Optional.of(Words.folded(meaning))
+                                .filter(vocabulary.listColumns()::contains)
+                                .map(listed -> chosen.as(Use.QUANTITY, listed)))
+                        .orElseThrow(() -> new Refusal(
+                                Place.WHOLE,
+                                "A column cannot mean " + Sheet.quoted(meaning) + ".",
+                                "Give the id of a role, a header that Chalut knows such as catch or effort, or one of: "
+                                        + String.join(", ", Vocabulary.axisNames())
+                                        + ", axis, value, index, start, end, dataset, ignore."));
         };
     }
 

@@ -155,7 +155,15 @@ final class Keys {
 
     /** Keys that are worked out from other columns. */
     static Keys numbered(Frame frame, String name, Form form, IntUnaryOperator keyOfRow) {
-        return new Keys(frame.sheet(), name, "", form, frame.rows(), row -> Integer.toString(keyOfRow.applyAsInt(row)), row -> row, (text, row) -> Integer.parseInt(text));
+        return new Keys(
+                frame.sheet(),
+                name,
+                "",
+                form,
+                frame.rows(),
+                row -> Integer.toString(keyOfRow.applyAsInt(row)),
+                row -> row,
+                (text, row) -> Integer.parseInt(text));
     }
 
     boolean isRange() {
@@ -175,7 +183,11 @@ final class Keys {
             String folded = Words.plain(label).replaceAll("[\\s._-]+", " ").strip();
             String other = Double.isNaN(numbers[code]) && !folded.isEmpty() ? seen.putIfAbsent(folded, label) : null;
             if (other != null) {
-                sheet.warning(-1, "The " + name + " " + Sheet.quoted(label) + " is kept apart from " + Sheet.quoted(other) + ", although they look alike.", "If they are the same, write them alike.");
+                sheet.warning(
+                        -1,
+                        "The " + name + " " + Sheet.quoted(label) + " is kept apart from " + Sheet.quoted(other)
+                                + ", although they look alike.",
+                        "If they are the same, write them alike.");
             }
         }
     }
@@ -259,7 +271,11 @@ final class Keys {
         if (keys.length == 0) {
             return Optional.empty();
         }
-        Axis axis = (years ? withoutGaps(keys, items) : isRange() ? Axis.range(name, (int) keys[0], (int) keys[keys.length - 1]) : Axis.numbers(name, counted ? "" : unit, keys))
+        Axis axis = (years
+                        ? withoutGaps(keys, items)
+                        : isRange()
+                                ? Axis.range(name, (int) keys[0], (int) keys[keys.length - 1])
+                                : Axis.numbers(name, counted ? "" : unit, keys))
                 .withPlusGroup(form == Form.NUMBERS_WITH_PLUS_GROUP || endsInPlusGroup(items, keys[keys.length - 1]));
         return Optional.of(new Placed(
                 axis, item -> valid.test(numbers[codes[item]]) ? axis.positionOf(numbers[codes[item]]) : -1));

@@ -72,16 +72,25 @@ final class Layouts {
         reportDecimalYears();
         if (axes.isEmpty() && frame.rows().length > 1 && columns.of(Use.DATASET).isEmpty()) {
             if (!columns.of(Use.WIDE).isEmpty()) {
-                throw sheet.refusal(frame.headerRow(), "No column says which year or age each row is for.", "Add one, or name it with --column HEADER=year.");
+                throw sheet.refusal(
+                        frame.headerRow(),
+                        "No column says which year or age each row is for.",
+                        "Add one, or name it with --column HEADER=year.");
             }
-            axes.add(Keys.numbered(frame, Vocabulary.ROW, Keys.Form.NUMBERS, row -> Arrays.binarySearch(frame.rows(), row) + 1));
+            axes.add(Keys.numbered(
+                    frame, Vocabulary.ROW, Keys.Form.NUMBERS, row -> Arrays.binarySearch(frame.rows(), row) + 1));
         }
         if (columns.of(Use.DATASET).isEmpty()) {
             draftColumns(axes);
             if (!rowsAreSteps) {
                 Steps.putInOrder(drafts, frame, wanted);
-                if (columns.of(Use.AXIS).size() == 1 && drafts.stream().anyMatch(draft -> Steps.roleOf(draft, wanted).orElse(draft.role()).equals(Roles.STEP_CATCH))) {
-                    new DatedRows(columns, wanted).compareWith(columns.of(Use.AXIS).getFirst());
+                if (columns.of(Use.AXIS).size() == 1
+                        && drafts.stream()
+                                .anyMatch(draft -> Steps.roleOf(draft, wanted)
+                                        .orElse(draft.role())
+                                        .equals(Roles.STEP_CATCH))) {
+                    new DatedRows(columns, wanted)
+                            .compareWith(columns.of(Use.AXIS).getFirst());
                 }
             }
         } else {
@@ -98,21 +107,27 @@ final class Layouts {
                         job,
                         heading.use() == Use.IGNORED
                                 ? ImportOptions.IGNORE
-                                : !heading.term().role().equals(Roles.OTHER) ? heading.term().role().id() : heading.use() == Use.AXIS || heading.use() == Use.QUANTITY ? heading.name()
-                                        : heading.use().name().toLowerCase(Locale.ROOT));
+                                : !heading.term().role().equals(Roles.OTHER)
+                                        ? heading.term().role().id()
+                                        : heading.use() == Use.AXIS || heading.use() == Use.QUANTITY
+                                                ? heading.name()
+                                                : heading.use().name().toLowerCase(Locale.ROOT));
             }
         }
         List<Draft> settled = Shapes.settle(drafts, wanted);
         settled.forEach(this::warnOfGuess);
+        Steps.warnOfSpareAxis(settled, columns, wanted);
         new Delivery(frame, new Assembler(sheet, columns.reader, budget), job).deliver(settled);
     }
 
     private void warnOfGuess(Draft draft) {
         Naming naming = guesses.get(draft.mapping().source());
         if (naming != null && naming.isPartial() && !draft.role().equals(Roles.OTHER)) {
-            sheet.warning(frame.headerRow(),
-                    "The table is taken to hold " + draft.role().title().toLowerCase(Locale.ROOT).replaceFirst("^total ", "")
-                            + " (the role " + draft.role() + "), from " + naming.reason() + ".",
+            sheet.warning(
+                    frame.headerRow(),
+                    "The table is taken to hold "
+                            + draft.role().title().toLowerCase(Locale.ROOT).replaceFirst("^total ", "") + " (the role "
+                            + draft.role() + "), from " + naming.reason() + ".",
                     "If that is wrong, give --role \"" + sheet.source() + "=ROLE\".");
         }
     }
@@ -122,10 +137,14 @@ final class Layouts {
             columns.firstDecimalYear(heading).ifPresent(row -> {
                 String time = sheet.cell(row, heading.column());
                 if (columns.of(Use.DATASET).isEmpty() && !columns.tellRowsApart(columns.of(Use.AXIS))) {
-                    throw sheet.refusal(row, "The times, such as " + time + ", give several rows for one year, but a series has one value a year.",
+                    throw sheet.refusal(
+                            row,
+                            "The times, such as " + time
+                                    + ", give several rows for one year, but a series has one value a year.",
                             "Add up the catches of each year. Make each season of an index a series of its own, or give its yearly mean.");
                 }
-                String cause = "Each time is read as its year, such as " + time + " as " + time.substring(0, 4) + ". The timing within the year is left out.";
+                String cause = "Each time is read as its year, such as " + time + " as " + time.substring(0, 4)
+                        + ". The timing within the year is left out.";
                 if (columns.isAxis(Axis.AGE) || !columns.of(Use.WIDE).isEmpty()) {
                     sheet.warning(row, cause, "Give the timing of a survey in the columns start and end.");
                 } else {
@@ -176,8 +195,14 @@ final class Layouts {
         } else if (numeric.size() == 1 && !numeric.getFirst().isChosen()) {
             draftSole(axes, numeric.getFirst(), chosen);
             quantities.remove(numeric.getFirst());
-        } else if (chosen.isPresent() && numeric.size() == 1 && !numeric.getFirst().term().role().equals(chosen.get())) {
-            sheet.warning(frame.headerRow(), "The role " + chosen.get() + " is not given to this table, because its column has a meaning of its own.", "Leave out one of the two options.");
+        } else if (chosen.isPresent()
+                && numeric.size() == 1
+                && !numeric.getFirst().term().role().equals(chosen.get())) {
+            sheet.warning(
+                    frame.headerRow(),
+                    "The role " + chosen.get()
+                            + " is not given to this table, because its column has a meaning of its own.",
+                    "Leave out one of the two options.");
         }
         draftSums(axes, quantities);
         boolean hasF =
@@ -197,28 +222,51 @@ final class Layouts {
                     heading,
                     new Naming(
                             term,
-                            heading.isChosen() || chosen.equals(Optional.of(term.role())) ? Naming.CHOSEN : term.role().equals(Roles.OTHER) ? Naming.UNKNOWN : "its header"),
+                            heading.isChosen() || chosen.equals(Optional.of(term.role()))
+                                    ? Naming.CHOSEN
+                                    : term.role().equals(Roles.OTHER) ? Naming.UNKNOWN : "its header"),
                     heading.unit()));
         }
     }
 
     /** Takes the columns that the user made parts of one total out of a list, and drafts their sum. */
     private void draftSums(List<Keys> axes, List<Heading> quantities) {
-        for (Role role : quantities.stream().map(heading -> heading.term().role()).filter(Shapes::isTotal).distinct().toList()) {
+        for (Role role : quantities.stream()
+                .map(heading -> heading.term().role())
+                .filter(Shapes::isTotal)
+                .distinct()
+                .toList()) {
             List<Heading> parts = quantities.stream()
-                    .filter(heading -> heading.term().role().equals(role) && (heading.isChosen() || heading.term().isExact()))
+                    .filter(heading -> heading.term().role().equals(role)
+                            && (heading.isChosen() || heading.term().isExact()))
                     .toList();
             if (parts.size() < 2) {
                 continue;
             }
             String headers = parts.stream().map(Heading::header).collect(Collectors.joining(" + "));
             if (parts.stream().map(Heading::unit).distinct().count() > 1) {
-                throw sheet.refusal(frame.headerRow(), "The columns " + headers + " cannot be added: their units differ.", "Give them in one unit.");
+                throw sheet.refusal(
+                        frame.headerRow(),
+                        "The columns " + headers + " cannot be added: their units differ.",
+                        "Give them in one unit.");
             }
-            sheet.note(frame.headerRow(), "The " + role + " is the sum " + headers + ". A missing value among them counts as 0.", "");
-            Draft first = quantity(axes, parts.getFirst(), new Naming(parts.getFirst().term(), Naming.CHOSEN), parts.getFirst().unit());
-            Part sum = new Part(Column.VALUE, headers, frame.rows(), parts.stream().map(Heading::column).toList(), Optional.empty());
-            drafts.add(new Draft(first.mapping(), first.term(), "", "", first.unit(), first.axes(), Optional.empty(), List.of(sum)));
+            sheet.note(
+                    frame.headerRow(),
+                    "The " + role + " is the sum " + headers + ". A missing value among them counts as 0.",
+                    "");
+            Draft first = quantity(
+                    axes,
+                    parts.getFirst(),
+                    new Naming(parts.getFirst().term(), Naming.CHOSEN),
+                    parts.getFirst().unit());
+            Part sum = new Part(
+                    Column.VALUE,
+                    headers,
+                    frame.rows(),
+                    parts.stream().map(Heading::column).toList(),
+                    Optional.empty());
+            drafts.add(new Draft(
+                    first.mapping(), first.term(), "", "", first.unit(), first.axes(), Optional.empty(), List.of(sum)));
             quantities.removeAll(parts);
         }
     }
@@ -245,15 +293,25 @@ final class Layouts {
         if (chosen.isPresent()) {
             naming = Naming.chosen(chosen.get());
         } else if (heading.term().role().equals(Roles.OTHER)) {
-            naming = Vocabulary.isStatistic(heading.header()) ? new Naming(Term.OTHER, Naming.UNKNOWN)
-                    : Naming.guessed(frame, vocabulary, job, NUMBERS.matcher(Words.folded(Units.split(heading.header()).name())).matches());
+            naming = Vocabulary.isStatistic(heading.header())
+                    ? new Naming(Term.OTHER, Naming.UNKNOWN)
+                    : Naming.guessed(
+                            frame,
+                            vocabulary,
+                            job,
+                            NUMBERS.matcher(Words.folded(
+                                            Units.split(heading.header()).name()))
+                                    .matches());
             guesses.put(heading.header(), naming);
         } else if (heading.term().role().equals(Roles.FISHING_MORTALITY)
                 && Words.of(sheet.stem()).contains("terminal")) {
             naming = new Naming(new Term(Roles.TERMINAL_F, false, false), "its header and the table's name");
         } else if (columns.isAxis(Axis.AGE) && Shapes.isTotal(heading.term().role())) {
             // In "wcatch.csv", the column "catch" holds the weights in the catch.
-            naming = Optional.of(Naming.guessed(frame, vocabulary, job, false)).filter(named -> Shapes.areWeightsOf(named.term().role(), heading.term().role())).orElse(naming);
+            naming = Optional.of(Naming.guessed(frame, vocabulary, job, false))
+                    .filter(named -> Shapes.areWeightsOf(
+                            named.term().role(), heading.term().role()))
+                    .orElse(naming);
         }
         drafts.add(quantity(axes, heading, naming, heading.unit().isEmpty() ? naming.unitIn(frame) : heading.unit()));
     }

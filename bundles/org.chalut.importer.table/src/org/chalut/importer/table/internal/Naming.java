@@ -40,8 +40,11 @@ record Naming(Term term, String reason, boolean isPartial) {
             for (String name : names) {
                 Optional<Vocabulary.Guess> guess = vocabulary.guess(name).filter(found -> found.isWhole() == whole);
                 if (guess.isPresent()) {
-                    Optional<Path> better = whole ? Optional.empty() : fileNamedAfter(guess.get().term().role(), vocabulary, job);
-                    return better.map(file -> new Naming(Term.OTHER, file.getFileName() + " has the role that its name suggests"))
+                    Optional<Path> better = whole
+                            ? Optional.empty()
+                            : fileNamedAfter(guess.get().term().role(), vocabulary, job);
+                    return better.map(file ->
+                                    new Naming(Term.OTHER, file.getFileName() + " has the role that its name suggests"))
                             .orElse(new Naming(guess.get().term(), "the words " + Sheet.quoted(name), !whole));
                 }
             }
@@ -53,8 +56,12 @@ record Naming(Term term, String reason, boolean isPartial) {
     private static Optional<Path> fileNamedAfter(Role role, Vocabulary vocabulary, ImportJob job) {
         return job.files().stream()
                 .filter(file -> role.columns().containsKey(Axis.AGE) && !Shapes.isByFleet(role))
-                .filter(file -> Overrides.choice(file.getFileName().toString(), job.options()).isEmpty())
-                .filter(file -> vocabulary.term(Sheet.stemOf(file)).filter(term -> term.role().equals(role)).isPresent())
+                .filter(file -> Overrides.choice(file.getFileName().toString(), job.options())
+                        .isEmpty())
+                .filter(file -> vocabulary
+                        .term(Sheet.stemOf(file))
+                        .filter(term -> term.role().equals(role))
+                        .isPresent())
                 .findFirst();
     }
 

@@ -32,7 +32,8 @@ import org.chalut.text.Words;
 
 /** Reads a list of records, such as fish or trips, as one table with a row axis and a column for each header. */
 final class Records {
-    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(DIV/0!|VALUE!|REF!|NUM!|NAME\\?|NULL!|VALEUR!|NOMBRE!|NOM\\?)");
+    private static final Pattern SPREADSHEET_ERROR =
+            Pattern.compile("#(DIV/0!|VALUE!|REF!|NUM!|NAME\\?|NULL!|VALEUR!|NOMBRE!|NOM\\?)");
     private static final Pattern ADORNED_NUMBER = Pattern.compile("\\([\\d.,]+\\)|[\\d.,]+(-| ?(k?g|t|[cm]m|%))");
     /** Among so many counts, some are all but certain to be equal. */
     private static final int MANY_ROWS = 25;
@@ -40,7 +41,7 @@ final class Records {
     private final Columns columns;
     private final Frame frame;
     private final Sheet sheet;
-    
+
     private final ImportJob job;
     private final List<Role> wanted;
     private final Optional<Naming> naming;
@@ -49,16 +50,22 @@ final class Records {
         this.columns = columns;
         this.frame = columns.frame;
         this.sheet = frame.sheet();
-        
+
         this.job = job;
         wanted = job.options().wanted();
         // A role that a plug-in adds may be that of a list, even if it declares no headers.
-        naming = Overrides.role(sheet, job, vocabulary).map(Naming::chosen)
-                .or(() -> job.roles().stream().filter(this::fits)
+        naming = Overrides.role(sheet, job, vocabulary)
+                .map(Naming::chosen)
+                .or(() -> job.roles().stream()
+                        .filter(this::fits)
                         .max(Comparator.<Role, Boolean>comparing(wanted::contains)
-                                .thenComparingLong(role -> role.headers().stream().filter(header -> !candidates(role, header).isEmpty()).count()))
+                                .thenComparingLong(role -> role.headers().stream()
+                                        .filter(header ->
+                                                !candidates(role, header).isEmpty())
+                                        .count()))
                         .map(role -> new Naming(new Term(role, false, true), "its headers")))
-                .or(() -> Optional.of(Naming.guessed(frame, vocabulary, job, false)).filter(guess -> !Roles.all().contains(guess.term().role())));
+                .or(() -> Optional.of(Naming.guessed(frame, vocabulary, job, false))
+                        .filter(guess -> !Roles.all().contains(guess.term().role())));
     }
 
     /** Whether the table has a role that is always read as a list. */
@@ -67,12 +74,15 @@ final class Records {
     }
 
     static boolean isAlias(Heading heading, List<String> aliases) {
-        return aliases.stream().map(Words::of).anyMatch(Words.of(Units.split(heading.header()).name())::equals);
+        return aliases.stream()
+                .map(Words::of)
+                .anyMatch(Words.of(Units.split(heading.header()).name())::equals);
     }
 
     /** The name of a column in a list, before any alias counts. */
     private String nameOf(Heading heading) {
-        boolean byMeaning = heading.isChosen() && (heading.use() == Use.VALUE || !heading.term().role().equals(Roles.OTHER));
+        boolean byMeaning = heading.isChosen()
+                && (heading.use() == Use.VALUE || !heading.term().role().equals(Roles.OTHER));
         return byMeaning ? Words.folded(heading.choice(job.options()).orElseThrow()) : heading.name();
     }
 
@@ -80,17 +90,28 @@ final class Records {
     private List<Heading> candidates(Role role, String name) {
         List<Heading> named = columns.all().stream()
                 .filter(heading -> heading.use() != Use.IGNORED || !heading.isChosen())
-                .filter(heading -> nameOf(heading).equals(Words.folded(name)) || !heading.isChosen() && Words.folded(heading.header()).equals(Words.folded(name)))
-                .limit(1).toList();
-        return !named.isEmpty() ? named : columns.of(Use.QUANTITY).stream()
-                .filter(heading -> !heading.isChosen() && isAlias(heading, role.columns().getOrDefault(name, List.of())))
+                .filter(heading -> nameOf(heading).equals(Words.folded(name))
+                        || !heading.isChosen() && Words.folded(heading.header()).equals(Words.folded(name)))
+                .limit(1)
                 .toList();
+        return !named.isEmpty()
+                ? named
+                : columns.of(Use.QUANTITY).stream()
+                        .filter(heading -> !heading.isChosen()
+                                && isAlias(heading, role.columns().getOrDefault(name, List.of())))
+                        .toList();
     }
 
     private List<String> absent(Role role) {
-        boolean agesAcross = wanted.contains(role) && !columns.of(Use.WIDE).isEmpty() && columns.isAxis(Vocabulary.LENGTH)
-                && !WideKey.isYear(WideKey.of(columns.of(Use.WIDE).getFirst().header()).orElseThrow().number());
-        return role.headers().stream().filter(header -> candidates(role, header).isEmpty() && !(agesAcross && header.equals(Axis.AGE))).toList();
+        boolean agesAcross = wanted.contains(role)
+                && !columns.of(Use.WIDE).isEmpty()
+                && columns.isAxis(Vocabulary.LENGTH)
+                && !WideKey.isYear(WideKey.of(columns.of(Use.WIDE).getFirst().header())
+                        .orElseThrow()
+                        .number());
+        return role.headers().stream()
+                .filter(header -> candidates(role, header).isEmpty() && !(agesAcross && header.equals(Axis.AGE)))
+                .toList();
     }
 
     private boolean fits(Role role) {
@@ -98,12 +119,16 @@ final class Records {
             return false;
         } else if (wanted.contains(role)) {
             return true;
-        } else if (columns.of(Use.QUANTITY).stream().anyMatch(heading -> wanted.contains(heading.term().role())) && !Roles.all().contains(role)) {
+        } else if (columns.of(Use.QUANTITY).stream()
+                        .anyMatch(heading -> wanted.contains(heading.term().role()))
+                && !Roles.all().contains(role)) {
             return false;
         }
         // Headers such as length and age are those of ordinary tables too, so they alone do not make a table a list.
         return !Vocabulary.axisNames().containsAll(role.headers())
-                || role.columns().keySet().stream().anyMatch(name -> !role.headers().contains(name) && !candidates(role, name).isEmpty())
+                || role.columns().keySet().stream()
+                        .anyMatch(name -> !role.headers().contains(name)
+                                && !candidates(role, name).isEmpty())
                 || columns.areRecords()
                 || !columns.tellRowsApart(columns.of(Use.AXIS));
     }
@@ -120,15 +145,29 @@ final class Records {
                 continue;
             }
             String header = found.getFirst().header();
-            String remedy = "If " + Sheet.quoted(header) + " is the " + name + ", give --column \"" + header + "=" + name + "\".";
+            String remedy = "If " + Sheet.quoted(header) + " is the " + name + ", give --column \"" + header + "="
+                    + name + "\".";
             if (found.size() > 1) {
-                doubt(role, "Several columns could be the " + name + ": " + found.stream().map(heading -> Sheet.quoted(heading.header())).collect(Collectors.joining(", ")) + ".", remedy);
+                doubt(
+                        role,
+                        "Several columns could be the " + name + ": "
+                                + found.stream()
+                                        .map(heading -> Sheet.quoted(heading.header()))
+                                        .collect(Collectors.joining(", "))
+                                + ".",
+                        remedy);
             } else if (!role.headers().contains(name) && identifiesRows(found.getFirst())) {
-                doubt(role, "The column " + Sheet.quoted(header) + " could be the " + name + ", or a number that names each row.",
+                doubt(
+                        role,
+                        "The column " + Sheet.quoted(header) + " could be the " + name
+                                + ", or a number that names each row.",
                         remedy + " If not, give --column \"" + header + "=other\".");
             } else {
                 names.put(found.getFirst().column(), Words.folded(name));
-                sheet.note(frame.headerRow(), "The column " + Sheet.quoted(header) + " is read as " + name + ".", "If that is wrong, give --column \"" + header + "=other\".");
+                sheet.note(
+                        frame.headerRow(),
+                        "The column " + Sheet.quoted(header) + " is read as " + name + ".",
+                        "If that is wrong, give --column \"" + header + "=other\".");
             }
         }
         return names;
@@ -136,14 +175,27 @@ final class Records {
 
     /** Rows that never repeat are more likely classes with a count, under an unknown header, than single fish. */
     private void warnOfUnknownColumns(Role role, String absent) {
-        List<Heading> keys = Stream.concat(columns.of(Use.AXIS).stream(), role.headers().stream().flatMap(header -> candidates(role, header).stream())).toList();
+        List<Heading> keys = Stream.concat(
+                        columns.of(Use.AXIS).stream(),
+                        role.headers().stream().flatMap(header -> candidates(role, header).stream()))
+                .toList();
         List<Heading> unknown = columns.all().stream()
-                .filter(heading -> heading.isUnknown() && !keys.contains(heading) && !role.headers().contains(absent) && columns.of(Use.WIDE).isEmpty())
-                .filter(heading -> Arrays.stream(frame.rows()).allMatch(row -> sheet.cell(row, heading.column()).matches("\\d+")) && !identifiesRows(heading))
+                .filter(heading -> heading.isUnknown()
+                        && !keys.contains(heading)
+                        && !role.headers().contains(absent)
+                        && columns.of(Use.WIDE).isEmpty())
+                .filter(heading -> Arrays.stream(frame.rows())
+                                .allMatch(
+                                        row -> sheet.cell(row, heading.column()).matches("\\d+"))
+                        && !identifiesRows(heading))
                 .toList();
         if (!unknown.isEmpty() && columns.tellRowsApart(keys)) {
-            sheet.warning(frame.headerRow(), "No two rows have the same " + String.join(" and ", role.headers()) + ", and no column is read as the " + absent + ".",
-                    "If " + Sheet.quoted(unknown.getFirst().header()) + " is the " + absent + ", give --column \"" + unknown.getFirst().header() + "=" + absent + "\".");
+            sheet.warning(
+                    frame.headerRow(),
+                    "No two rows have the same " + String.join(" and ", role.headers())
+                            + ", and no column is read as the " + absent + ".",
+                    "If " + Sheet.quoted(unknown.getFirst().header()) + " is the " + absent + ", give --column \""
+                            + unknown.getFirst().header() + "=" + absent + "\".");
         }
     }
 
@@ -160,8 +212,12 @@ final class Records {
         int rows = frame.rows().length;
         double[] numbers = Arrays.stream(frame.rows()).mapToDouble(keys::number).toArray();
         double[] sorted = Arrays.stream(numbers).sorted().toArray();
-        long runningOn = IntStream.range(1, rows).filter(i -> numbers[i] == numbers[i - 1] + 1).count();
-        return rows > 3 && (2 * runningOn >= rows || keys.count() == rows && (rows >= MANY_ROWS || !(sorted[rows - 1] - sorted[0] >= rows)));
+        long runningOn = IntStream.range(1, rows)
+                .filter(i -> numbers[i] == numbers[i - 1] + 1)
+                .count();
+        return rows > 3
+                && (2 * runningOn >= rows
+                        || keys.count() == rows && (rows >= MANY_ROWS || !(sorted[rows - 1] - sorted[0] >= rows)));
     }
 
     void read(Budget budget) {
@@ -185,9 +241,18 @@ final class Records {
                 read.put(name, column(name, heading));
             }
         }
-        Dataset dataset = new Dataset(role.id(), role, Table.of(List.of(Axis.range(Vocabulary.ROW, 1, rows.length)), List.copyOf(read.values())));
+        Dataset dataset = new Dataset(
+                role.id(),
+                role,
+                Table.of(List.of(Axis.range(Vocabulary.ROW, 1, rows.length)), List.copyOf(read.values())));
         int[] lines = Arrays.stream(rows).map(sheet::line).toArray();
-        job.add(new ImportedDataset(Roles.all().contains(role) && (role.equals(Roles.OTHER) || !role.headers().isEmpty()) ? dataset.qualified(sheet.stem()) : dataset, sheet.file, cell -> lines[cell]));
+        job.add(new ImportedDataset(
+                Roles.all().contains(role)
+                                && (role.equals(Roles.OTHER) || !role.headers().isEmpty())
+                        ? dataset.qualified(sheet.stem())
+                        : dataset,
+                sheet.file,
+                cell -> lines[cell]));
         job.map(new Mapping(Mapping.Kind.ROLE, sheet.source(), role.id(), named.reason()));
         if (!haveRole() && !role.equals(Roles.OTHER) || named.term().equals(Term.OTHER)) {
             warnOfList(named.term().equals(Term.OTHER));
@@ -196,14 +261,23 @@ final class Records {
 
     private Column column(String name, Heading heading) {
         int[] rows = frame.rows();
-        Optional<IntFunction<String>> texts = columns.part(name, heading, rows, true).texts();
+        Optional<IntFunction<String>> texts =
+                columns.part(name, heading, rows, true).texts();
         if (texts.isEmpty()) {
-            return Column.of(name, heading.unit(), Arrays.stream(rows).mapToDouble(row -> columns.reader.read(row, heading.column(), heading.header())).toArray());
+            return Column.of(
+                    name,
+                    heading.unit(),
+                    Arrays.stream(rows)
+                            .mapToDouble(row -> columns.reader.read(row, heading.column(), heading.header()))
+                            .toArray());
         }
         Map<String, String> shared = new HashMap<>();
-        return Column.ofText(name, Arrays.stream(rows)
-                .mapToObj(row -> shared.computeIfAbsent(texts.get().apply(row), text -> haveRole() ? checked(text, row, heading) : text))
-                .toList());
+        return Column.ofText(
+                name,
+                Arrays.stream(rows)
+                        .mapToObj(row -> shared.computeIfAbsent(
+                                texts.get().apply(row), text -> haveRole() ? checked(text, row, heading) : text))
+                        .toList());
     }
 
     /** One word makes a column text. Its numbers are then still written as methods read them, and the word is named. */
@@ -212,33 +286,54 @@ final class Records {
         if (amongNumbers && MissingValues.is(text)) {
             return "";
         } else if (NumberReader.looksNumeric(text)) {
-            return amongNumbers && !text.matches("\\d+") ? Numbers.exact(columns.reader.read(row, heading.column(), heading.header())) : text;
+            return amongNumbers && !text.matches("\\d+")
+                    ? Numbers.exact(columns.reader.read(row, heading.column(), heading.header()))
+                    : text;
         }
         String cause = Sheet.quoted(text) + " under " + Sheet.quoted(heading.header()) + " is not a number";
         if (amongNumbers && SPREADSHEET_ERROR.matcher(text).matches()) {
             sheet.error(row, cause + ".", "Correct it. If the value is unknown, leave it empty or write NA.");
-        } else if (amongNumbers && !text.matches("\\d+\\+") || ADORNED_NUMBER.matcher(text).matches()) {
-            sheet.warning(row, cause + ", so the column is kept as text.", "If a method needs it as a number, correct it.");
+        } else if (amongNumbers && !text.matches("\\d+\\+")
+                || ADORNED_NUMBER.matcher(text).matches()) {
+            sheet.warning(
+                    row, cause + ", so the column is kept as text.", "If a method needs it as a number, correct it.");
         }
         return text;
     }
 
     private void warnOfList(boolean isOther) {
         List<Heading> axes = columns.of(Use.AXIS);
-        Optional<Role> nearest = wanted.stream().filter(role -> absent(role).size() < role.headers().size() || role.equals(wanted.getFirst()) && !role.headers().isEmpty()).min(Comparator.comparingInt(role -> absent(role).size()));
+        Optional<Role> nearest = wanted.stream()
+                .filter(role -> absent(role).size() < role.headers().size()
+                        || role.equals(wanted.getFirst()) && !role.headers().isEmpty())
+                .min(Comparator.comparingInt(role -> absent(role).size()));
         String other = "This list of records is kept as other data, which no method reads.";
         if (isOther && nearest.isPresent() && !absent(nearest.get()).isEmpty()) {
             List<String> absent = absent(nearest.get());
-            sheet.warning(frame.headerRow(), other + " For the role " + nearest.get() + " it lacks: " + String.join(", ", absent) + ".",
+            sheet.warning(
+                    frame.headerRow(),
+                    other + " For the role " + nearest.get() + " it lacks: " + String.join(", ", absent) + ".",
                     "If a column holds that under another header, give --column HEADER=" + absent.getFirst() + ".");
-        } else if (isOther && Steps.areWanted(wanted) && columns.all().stream().noneMatch(heading -> Steps.byStep(heading.term().role()).equals(Roles.STEP_CATCH))) {
-            sheet.warning(frame.headerRow(), other + " No column is known to hold the catch.", "Name it with --column HEADER=catch.");
+        } else if (isOther
+                && Steps.areWanted(wanted)
+                && columns.all().stream()
+                        .noneMatch(
+                                heading -> Steps.byStep(heading.term().role()).equals(Roles.STEP_CATCH))) {
+            sheet.warning(
+                    frame.headerRow(),
+                    other + " No column is known to hold the catch.",
+                    "Name it with --column HEADER=catch.");
         } else if (!axes.isEmpty() && !columns.tellRowsApart(axes)) {
-            sheet.warning(frame.headerRow(),
-                    "Rows repeat the same " + axes.stream().map(Heading::name).collect(Collectors.joining(", ")) + ", so they are read as a list of records." + (isOther ? " No method reads it." : ""),
+            sheet.warning(
+                    frame.headerRow(),
+                    "Rows repeat the same " + axes.stream().map(Heading::name).collect(Collectors.joining(", "))
+                            + ", so they are read as a list of records." + (isOther ? " No method reads it." : ""),
                     "If they are meant as one table, remove the repeats, or give --column HEADER=axis for the column that tells them apart.");
         } else if (isOther) {
-            sheet.warning(frame.headerRow(), other, "If it is a table by year or age, name those columns: --column HEADER=year.");
+            sheet.warning(
+                    frame.headerRow(),
+                    other,
+                    "If it is a table by year or age, name those columns: --column HEADER=year.");
         }
     }
 }

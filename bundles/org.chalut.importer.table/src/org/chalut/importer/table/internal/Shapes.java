@@ -45,7 +45,8 @@ final class Shapes {
 
     /** Whether a stock has a dataset of this role for each fleet. */
     static boolean isByFleet(Role role) {
-        return List.of(Roles.FLEET_CATCH, Roles.FLEET_BIOMASS, Roles.FLEET_EFFORT, Roles.FLEET_TIMING).contains(role);
+        return List.of(Roles.FLEET_CATCH, Roles.FLEET_BIOMASS, Roles.FLEET_EFFORT, Roles.FLEET_TIMING)
+                .contains(role);
     }
 
     static boolean areWeightsOf(Role weights, Role total) {

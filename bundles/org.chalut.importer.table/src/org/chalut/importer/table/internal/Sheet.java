@@ -127,11 +127,14 @@ final class Sheet {
 
     /** Its name, or that of its file without the extension. */
     String stem() {
-        return name.isEmpty() || name.matches("(?i)(sheet|feuil+e?) ?1?") ? stemOf(file) : Normalizer.normalize(name, Normalizer.Form.NFC);
+        return name.isEmpty() || name.matches("(?i)(sheet|feuil+e?) ?1?")
+                ? stemOf(file)
+                : Normalizer.normalize(name, Normalizer.Form.NFC);
     }
 
     static String stemOf(Path file) {
-        return Normalizer.normalize(file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", ""), Normalizer.Form.NFC);
+        return Normalizer.normalize(
+                file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", ""), Normalizer.Form.NFC);
     }
 
     void error(int row, String cause, String remedy) {

@@ -22,8 +22,22 @@ final class Steps {
 
     private static final Set<String> STEPS = Set.of(STEP, "day", "week", "month");
     private static final Set<String> SEASONS = Set.of(SEASON, Axis.YEAR);
-    private static final Map<Role, Role> BY_ROLE = Map.of(Roles.CATCH, Roles.STEP_CATCH, Roles.FLEET_EFFORT, Roles.STEP_EFFORT, Roles.FLEET_BIOMASS, Roles.STEP_INDEX, Roles.NATURAL_MORTALITY, Roles.STEP_MORTALITY);
-    private static final Map<String, Role> BY_HEADER = Map.of("m-recruits", Roles.STEP_RECRUIT_MORTALITY, "m-recrues", Roles.STEP_RECRUIT_MORTALITY, "lambda", Roles.STEP_RECRUIT_SHARE);
+    private static final Map<Role, Role> BY_ROLE = Map.of(
+            Roles.CATCH,
+            Roles.STEP_CATCH,
+            Roles.FLEET_EFFORT,
+            Roles.STEP_EFFORT,
+            Roles.FLEET_BIOMASS,
+            Roles.STEP_INDEX,
+            Roles.NATURAL_MORTALITY,
+            Roles.STEP_MORTALITY);
+    private static final Map<String, Role> BY_HEADER = Map.of(
+            "m-recruits",
+            Roles.STEP_RECRUIT_MORTALITY,
+            "m-recrues",
+            Roles.STEP_RECRUIT_MORTALITY,
+            "lambda",
+            Roles.STEP_RECRUIT_SHARE);
 
     private Steps() {}
 
@@ -39,7 +53,9 @@ final class Steps {
 
     /** The role that a column has in a table by step, if that is one of the roles by step. */
     static Optional<Role> byStep(Term term, String name) {
-        Role role = term.isExact() ? term.role() : term.role().equals(Roles.OTHER) ? BY_HEADER.getOrDefault(name, Roles.OTHER) : byStep(term.role());
+        Role role = term.isExact()
+                ? term.role()
+                : term.role().equals(Roles.OTHER) ? BY_HEADER.getOrDefault(name, Roles.OTHER) : byStep(term.role());
         return Optional.of(role).filter(found -> BY_ROLE.containsValue(found) || BY_HEADER.containsValue(found));
     }
 
@@ -47,62 +63,103 @@ final class Steps {
     static Optional<Role> roleOf(Draft draft, List<Role> wanted) {
         List<Keys> axes = draft.axes();
         boolean byStep = !axes.isEmpty()
-                && (STEPS.contains(axes.getLast().name) || areWanted(wanted) && axes.getLast().name.matches("quarter|year"))
+                && (STEPS.contains(axes.getLast().name)
+                        || areWanted(wanted) && axes.getLast().name.matches("quarter|year"))
                 && (axes.size() == 1 || axes.size() == 2 && SEASONS.contains(axes.getFirst().name));
-        return byStep && !draft.term().isExact() && !isWantedByYear(draft, wanted) ? byStep(draft.term(), draft.qualifier()) : Optional.empty();
+        return byStep && !draft.term().isExact() && !isWantedByYear(draft, wanted)
+                ? byStep(draft.term(), draft.qualifier())
+                : Optional.empty();
     }
 
     /** A method that reads catches by year, and none by step, takes the months of a year as parts of its total. */
     private static boolean isWantedByYear(Draft draft, List<Role> wanted) {
-        return draft.has(Axis.YEAR) && wanted.contains(Roles.CATCH) && !wanted.contains(Roles.STEP_CATCH) && draft.role().equals(Roles.CATCH);
+        return draft.has(Axis.YEAR)
+                && wanted.contains(Roles.CATCH)
+                && !wanted.contains(Roles.STEP_CATCH)
+                && draft.role().equals(Roles.CATCH);
     }
 
     /** Gives the drafts that may be by step the axes that follow the order of time. */
     static void putInOrder(List<Draft> drafts, Frame frame, List<Role> wanted) {
-        Predicate<Draft> byStep = draft -> draft.across().isEmpty() && !isWantedByYear(draft, wanted) && byStep(draft.term(), draft.qualifier()).isPresent();
-        drafts.stream().filter(byStep).findFirst()
+        Predicate<Draft> byStep = draft -> draft.across().isEmpty()
+                && !isWantedByYear(draft, wanted)
+                && byStep(draft.term(), draft.qualifier()).isPresent();
+        drafts.stream()
+                .filter(byStep)
+                .findFirst()
                 .flatMap(draft -> new CalendarSteps(frame, draft.axes(), wanted).axes())
                 .ifPresent(axes -> drafts.replaceAll(draft -> byStep.test(draft) ? draft.on(axes) : draft));
+    }
+
+    /** Says why a catch that is also by site or by species did not become one by step. */
+    static void warnOfSpareAxis(List<Draft> drafts, Columns columns, List<Role> wanted) {
+        if (areWanted(wanted) && drafts.stream().anyMatch(draft -> draft.role().equals(Roles.CATCH))) {
+            columns.of(Use.AXIS).stream()
+                    .filter(axis -> !Roles.STEP_CATCH.columns().containsKey(axis.name()))
+                    .findFirst()
+                    .ifPresent(axis -> columns.frame
+                            .sheet()
+                            .warning(
+                                    columns.frame.headerRow(),
+                                    "The catch is given by " + Sheet.quoted(axis.header())
+                                            + ", so it is not one series of steps.",
+                                    "If these are separate depletions, give --column \"" + axis.header()
+                                            + "=season\". If not, add them up."));
+        }
     }
 
     /** Whether a table has a catch and no column of steps, so that its rows are the steps. */
     static boolean areRows(Columns columns, List<Role> wanted) {
         List<Heading> quantities = columns.of(Use.QUANTITY);
         List<Heading> axes = columns.of(Use.AXIS);
-        List<Role> roles = quantities.stream().map(heading -> byStep(heading.term().role())).toList();
-        if (columns.frame.rows().length < 2 || !roles.contains(Roles.STEP_CATCH)
-                || quantities.size() + axes.size() + columns.of(Use.IGNORED).size() < columns.all().size()) {
+        List<Role> roles = quantities.stream()
+                .map(heading -> byStep(heading.term().role()))
+                .toList();
+        if (columns.frame.rows().length < 2
+                || !roles.contains(Roles.STEP_CATCH)
+                || quantities.size() + axes.size() + columns.of(Use.IGNORED).size()
+                        < columns.all().size()) {
             return false;
         } else if (areWanted(wanted)) {
             return axes.stream().allMatch(axis -> SEASONS.contains(axis.name())) && !columns.tellRowsApart(axes);
         }
         long labels = quantities.stream().filter(Steps::isLabel).count();
         boolean isDepletion = roles.contains(Roles.STEP_EFFORT) || roles.contains(Roles.STEP_INDEX);
-        return axes.isEmpty() && (labels == 0 || labelOf(columns)
-                .filter(label -> followEachOther(columns, label) && (labels == 1 || isDepletion && label.content() == Content.DATES))
-                .isPresent());
+        return axes.isEmpty()
+                && (labels == 0
+                        || labelOf(columns)
+                                .filter(label -> followEachOther(columns, label)
+                                        && (labels == 1 || isDepletion && label.content() == Content.DATES))
+                                .isPresent());
     }
 
     static boolean isLabel(Heading heading) {
-        return heading.use() == Use.QUANTITY && heading.content() != Content.NUMBERS && heading.term().equals(Term.OTHER);
+        return heading.use() == Use.QUANTITY
+                && heading.content() != Content.NUMBERS
+                && heading.term().equals(Term.OTHER);
     }
 
     /** The column that names the steps: the first with dates, or else the first with a text that never repeats. */
     static Optional<Heading> labelOf(Columns columns) {
         return columns.all().stream()
-                .filter(heading -> isLabel(heading) && (heading.content() == Content.DATES || columns.tellRowsApart(List.of(heading))))
+                .filter(heading -> isLabel(heading)
+                        && (heading.content() == Content.DATES || columns.tellRowsApart(List.of(heading))))
                 .min(Comparator.comparing(heading -> heading.content() != Content.DATES));
     }
 
     private static boolean followEachOther(Columns columns, Heading label) {
-        List<String> texts = Arrays.stream(columns.frame.rows()).mapToObj(columns.texts(label)).toList();
+        List<String> texts = Arrays.stream(columns.frame.rows())
+                .mapToObj(columns.texts(label))
+                .toList();
         return texts.stream().distinct().count() == texts.size()
-                && (label.content() != Content.DATES || texts.equals(texts.stream().sorted().toList()));
+                && (label.content() != Content.DATES
+                        || texts.equals(texts.stream().sorted().toList()));
     }
 
     /** A step that has no row, between steps that have, is closed: its catch and its effort are zero. */
     static Column withClosedSteps(Draft draft, Column column, Assembler.Assembled assembled) {
-        if (draft.axes().stream().noneMatch(Keys::isRange) || !List.of(Roles.STEP_CATCH, Roles.STEP_EFFORT).contains(draft.role())) {
+        if (draft.axes().stream().noneMatch(Keys::isRange)
+                || !List.of(Roles.STEP_CATCH, Roles.STEP_EFFORT).contains(draft.role())) {
             return column;
         }
         int steps = assembled.table().axes().getLast().size();

@@ -20,7 +20,10 @@ import org.chalut.text.TextFile;
 public final class TableImporter implements Importer {
     @Override
     public Recognition recognise(Path file) throws IOException {
-        return Files.size(file) == 0 || Workbooks.isOne(file) || TextSheets.looksLikeTable(TextFile.head(file)) || ForeignFormats.of(TextFile.head(file)).isPresent()
+        return Files.size(file) == 0
+                        || Workbooks.isOne(file)
+                        || TextSheets.looksLikeTable(TextFile.head(file))
+                        || ForeignFormats.of(TextFile.head(file)).isPresent()
                 ? Recognition.POSSIBLE
                 : Recognition.NO;
     }
@@ -29,7 +32,9 @@ public final class TableImporter implements Importer {
     public void read(ImportJob job) {
         Vocabulary vocabulary = new Vocabulary(job.roles());
         // The table of timings tells which of the others are surveys.
-        for (Path file : job.files().stream().sorted(Comparator.comparing(file -> !SurveyTimes.isOne(file))).toList()) {
+        for (Path file : job.files().stream()
+                .sorted(Comparator.comparing(file -> !SurveyTimes.isOne(file)))
+                .toList()) {
             String name = file.getFileName().toString();
             Budget budget = new Budget(file);
             try {
@@ -61,12 +66,21 @@ public final class TableImporter implements Importer {
 
     private static void readText(Path file, Vocabulary vocabulary, ImportJob job, Budget budget) throws IOException {
         Optional<ForeignFormats.Format> foreign = ForeignFormats.of(TextFile.head(file))
-                .filter(format -> Overrides.choice(file.getFileName().toString(), job.options()).isEmpty());
+                .filter(format -> Overrides.choice(file.getFileName().toString(), job.options())
+                        .isEmpty());
         if (foreign.isPresent()) {
-            job.findings().add(new Finding(job.wasNamed(file) ? Severity.ERROR : Severity.WARNING, Place.file(file),
-                    "This is " + foreign.get().name() + ", which Chalut does not read.", foreign.get().remedy()));
+            job.findings()
+                    .add(new Finding(
+                            job.wasNamed(file) ? Severity.ERROR : Severity.WARNING,
+                            Place.file(file),
+                            "This is " + foreign.get().name() + ", which Chalut does not read.",
+                            foreign.get().remedy()));
         } else {
-            read(TextSheets.read(file, TextFile.read(file, job.options(), job.findings()), job.findings()), vocabulary, job, budget);
+            read(
+                    TextSheets.read(file, TextFile.read(file, job.options(), job.findings()), job.findings()),
+                    vocabulary,
+                    job,
+                    budget);
         }
     }
 

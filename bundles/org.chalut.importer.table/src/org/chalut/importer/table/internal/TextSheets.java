@@ -71,7 +71,9 @@ final class TextSheets {
     /** Whether the start of a file is more like a table than like prose. */
     static boolean looksLikeTable(String head) {
         // A line break within quotes does not end a row.
-        List<String> sample = sample(QUOTED_FIELD.matcher(head).replaceAll(field -> Matcher.quoteReplacement(field.group().replaceAll("\\R", " "))));
+        List<String> sample = sample(QUOTED_FIELD
+                .matcher(head)
+                .replaceAll(field -> Matcher.quoteReplacement(field.group().replaceAll("\\R", " "))));
         if (sample.isEmpty()) {
             return false;
         }

@@ -28,15 +28,27 @@ final class TimeSeries {
     /** A frame for each time column, with its series and the rows that they fill; or else the frame itself. */
     static List<Frame> split(Frame frame) {
         List<Integer> all = IntStream.range(0, frame.headers().size()).boxed().toList();
-        List<Integer> times = all.stream().filter(column -> isTime(frame, column)).toList();
+        List<Integer> times =
+                all.stream().filter(column -> isTime(frame, column)).toList();
         if (times.size() < 2) {
             return List.of(frame);
         }
-        int longest = times.stream().max(Comparator.comparingInt(time -> rowsOf(frame, List.of(time)).length)).orElseThrow();
+        int longest = times.stream()
+                .max(Comparator.comparingInt(time -> rowsOf(frame, List.of(time)).length))
+                .orElseThrow();
         return all.stream()
-                .collect(Collectors.groupingBy(column -> timeOf(frame, column, times).orElse(longest), TreeMap::new, Collectors.toList()))
-                .values().stream()
-                .map(part -> new Frame(frame.sheet(), frame.headerRow(), frame.titles(), frame.headers(), frame.units(), rowsOf(frame, part), part))
+                .collect(Collectors.groupingBy(
+                        column -> timeOf(frame, column, times).orElse(longest), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(part -> new Frame(
+                        frame.sheet(),
+                        frame.headerRow(),
+                        frame.titles(),
+                        frame.headers(),
+                        frame.units(),
+                        rowsOf(frame, part),
+                        part))
                 .filter(part -> part.rows().length > 0)
                 .toList();
     }
@@ -48,17 +60,26 @@ final class TimeSeries {
             return Optional.empty();
         }
         return Stream.of(header.group(2) + header.group(3), header.group(2))
-                .flatMap(series -> times.stream().filter(time -> Words.folded(frame.headers().get(time)).replace("-", "").equals("time" + series)))
+                .flatMap(series -> times.stream()
+                        .filter(time -> Words.folded(frame.headers().get(time))
+                                .replace("-", "")
+                                .equals("time" + series)))
                 .findFirst()
                 .or(() -> {
-                    throw frame.sheet().refusal(frame.headerRow(), "No column gives the times of " + Sheet.quoted(frame.headers().get(column)) + ".",
-                            "Add the column time" + header.group(2).toUpperCase(Locale.ROOT) + header.group(3) + ".");
+                    throw frame.sheet()
+                            .refusal(
+                                    frame.headerRow(),
+                                    "No column gives the times of "
+                                            + Sheet.quoted(frame.headers().get(column)) + ".",
+                                    "Add the column time" + header.group(2).toUpperCase(Locale.ROOT) + header.group(3)
+                                            + ".");
                 });
     }
 
     private static int[] rowsOf(Frame frame, List<Integer> columns) {
         return Arrays.stream(frame.rows())
-                .filter(row -> columns.stream().anyMatch(column -> !MissingValues.is(frame.sheet().cell(row, column))))
+                .filter(row -> columns.stream()
+                        .anyMatch(column -> !MissingValues.is(frame.sheet().cell(row, column))))
                 .toArray();
     }
 }

@@ -42,7 +42,36 @@ final class Vocabulary {
     private static final Set<String> DATASETS = Set.of("dataset", "slot", "qname");
     private static final Set<String> INDICES = Set.of("index", "indice", "cpue", "pue", "lpue", "survey", "obsi");
     /** With one of these words, a name is that of a statistic of some data, and not of the data. */
-    private static final Set<String> STATISTICS = Set.of("se", "sd", "cv", "var", "variance", "sigma", "stdev", "std", "error", "err", "ci", "lower", "upper", "low", "high", "lo", "hi", "lwr", "upr", "lcl", "ucl", "log", "fit", "fitted", "pred", "predicted", "res", "resid", "residual");
+    private static final Set<String> STATISTICS = Set.of(
+            "se",
+            "sd",
+            "cv",
+            "var",
+            "variance",
+            "sigma",
+            "stdev",
+            "std",
+            "error",
+            "err",
+            "ci",
+            "lower",
+            "upper",
+            "low",
+            "high",
+            "lo",
+            "hi",
+            "lwr",
+            "upr",
+            "lcl",
+            "ucl",
+            "log",
+            "fit",
+            "fitted",
+            "pred",
+            "predicted",
+            "res",
+            "resid",
+            "residual");
 
     private static final Set<String> NO_PART_OF_A_ROLE = Set.of("age", "year", "annee", "mean", "moyen");
 
@@ -89,7 +118,9 @@ final class Vocabulary {
         for (Role role : roles) {
             byId.put(role.id(), role);
             if (!role.headers().isEmpty()) {
-                Stream.concat(role.headers().stream(), role.columns().keySet().stream()).map(Words::folded).forEach(listColumns::add);
+                Stream.concat(role.headers().stream(), role.columns().keySet().stream())
+                        .map(Words::folded)
+                        .forEach(listColumns::add);
             }
             for (String name : List.of(role.id(), role.title())) {
                 // A plug-in that declares "cpue" means its own role, not ours.
@@ -180,7 +211,8 @@ final class Vocabulary {
 
     /** Whether a name is that of standard errors, limits or fitted values, as "cpue_se" is. */
     static boolean isStatistic(String name) {
-        return Stream.of(Words.folded(apart(name)).split("[-\\d]+")).anyMatch(word -> STATISTICS.contains(word) || word.startsWith("stdev"));
+        return Stream.of(Words.folded(apart(name)).split("[-\\d]+"))
+                .anyMatch(word -> STATISTICS.contains(word) || word.startsWith("stdev"));
     }
 
     /** From now on, a table of this name is an index. */

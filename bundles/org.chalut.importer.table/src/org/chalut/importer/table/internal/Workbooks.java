@@ -106,7 +106,9 @@ final class Workbooks {
         } catch (Refusal refusal) {
             throw refusal;
         } catch (OutOfMemoryError fault) {
-            Refusal refusal = new Refusal(Place.file(file), "The workbook is damaged, or needs more memory than Java has.",
+            Refusal refusal = new Refusal(
+                    Place.file(file),
+                    "The workbook is damaged, or needs more memory than Java has.",
                     "Save it again or as CSV, or give Java more memory, for instance with CHALUT_OPTS=-Xmx2g.");
             refusal.initCause(fault);
             throw refusal;
@@ -189,7 +191,9 @@ final class Workbooks {
         switch (cell.getValue()) {
             case null ->
                 sheet.add(
-                        cell.getFormula() != null && Objects.toString(cell.getRawValue(), "").isBlank()
+                        cell.getFormula() != null
+                                        && Objects.toString(cell.getRawValue(), "")
+                                                .isBlank()
                                 ? "=" + cell.getFormula()
                                 : Objects.toString(cell.getRawValue(), ""),
                         false);

@@ -62,7 +62,8 @@ record PredictedRecruits(double[] byYear, String origin) {
             return new PredictedRecruits(assumed, origin);
         }
         Unused.outside(List.of(given.get()), Axis.YEAR, new Span(first, first + recruits.length - 1), findings);
- return new PredictedRecruits(recruits,
+        return new PredictedRecruits(
+                recruits,
                 "from " + given.get().name() + " in " + String.join(", ", predicted) + ", and else " + origin);
     }
 }

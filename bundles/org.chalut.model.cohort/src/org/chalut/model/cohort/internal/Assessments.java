@@ -28,8 +28,6 @@ final class Assessments {
     static final List<KeyOutput> KEY_OUTPUTS =
             KeyOutput.of("summary.ssb", "summary.fbar", "summary.recruits", "summary.biomass");
 
-    
-
     private Assessments() {}
 
     /**
@@ -91,8 +89,6 @@ final class Assessments {
                         Scale.of("Age", ""),
                         List.of(Series.of(Series.Mark.TILES, "F", years, ages, assessment.f()))));
     }
-
-    
 
     private static void checkSpawnersWeigh(AgeData data, Findings findings) {
         IntStream.range(0, data.cells())

@@ -23,9 +23,9 @@ import org.chalut.fisheries.AtAge;
 /** Works out the catch at age, its landed share and the three mean weights, from whichever of them a stock has. */
 final class CatchParts {
     /** A part of the catch may exceed the whole by this factor where both were rounded. */
- private static final double ROUNDING = 1.01;
+    private static final double ROUNDING = 1.01;
 
- private CatchParts() {}
+    private CatchParts() {}
 
     /** The dataset whose years and ages are those of the assessment. */
     static Dataset leading(Inputs inputs, StockSettings settings) {
@@ -106,13 +106,18 @@ final class CatchParts {
                             ? Double.NaN
                             : Math.max(0, 1 - discarded.get()[cell] / catches[cell]));
         }
-        if (whole.isPresent() && givenShare.isEmpty() && landed.or(() -> discarded).isPresent()) {
+        if (whole.isPresent()
+                && givenShare.isEmpty()
+                && landed.or(() -> discarded).isPresent()) {
             double[] part = landed.or(() -> discarded).orElseThrow();
-            int[] over = IntStream.range(0, part.length).filter(cell -> part[cell] > ROUNDING * catches[cell]).toArray();
+            int[] over = IntStream.range(0, part.length)
+                    .filter(cell -> part[cell] > ROUNDING * catches[cell])
+                    .toArray();
             if (over.length > 0) {
                 findings.warning(
                         grid.place((landed.isPresent() ? Roles.LANDINGS_NUMBERS : Roles.DISCARD_NUMBERS).id(), over[0]),
-                        "It is more than the whole catch, here and in " + (over.length - 1) + " other cells. The excess is not used.",
+                        "It is more than the whole catch, here and in " + (over.length - 1)
+                                + " other cells. The excess is not used.",
                         "Check that both count the same fish, in the same unit.");
             }
         }

@@ -30,8 +30,8 @@ record Convergence(String measure, double[] changes, double tolerance, double[] 
     private static final int WINDOW = 6;
 
     private static final int FEWEST_TO_JUDGE = 20;
-    
-/** A relative change that rounding alone can make. */
+
+    /** A relative change that rounding alone can make. */
     static final double ROUNDING = 1e-10;
 
     private static final double FAR = Math.log(3);
@@ -65,13 +65,14 @@ record Convergence(String measure, double[] changes, double tolerance, double[] 
             findings.warning(
                     Place.WHOLE,
                     "The tuning did not converge in " + figures + " That change is hardly dying away, so the data"
- + " and settings may not determine the size of the stock.",
+                            + " and settings may not determine the size of the stock.",
                     "More iterations may only carry it further. F at the oldest age is taken from younger ages:"
                             + " check that these are fished as fully, and check the fleets.");
         } else if (!isReached()) {
             findings.warning(
                     Place.setting("maxit"),
-                    "The tuning did not converge in " + figures + " The estimates still depend on their starting values.",
+                    "The tuning did not converge in " + figures
+                            + " The estimates still depend on their starting values.",
                     "Raise maxit.");
         }
         result.converged(isReached())

@@ -71,13 +71,16 @@ final class FleetReader {
         checkNames(catches.keySet());
         findings.refuseIfErrors();
         Map<String, Slice> biomasses = byFleet(inputs, Roles.FLEET_BIOMASS);
-        biomasses.forEach((name, slice) -> findings.note(
-                slice.place(), "Fleet " + name + " has no ages, so it takes no part in the tuning.", ""));
+        biomasses.forEach((name, slice) ->
+                findings.note(slice.place(), "Fleet " + name + " has no ages, so it takes no part in the tuning.", ""));
         nameStrays(efforts, "effort", catches.keySet(), biomasses.keySet());
         if (timed) {
             nameStrays(timings, "timing", catches.keySet(), biomasses.keySet());
         } else {
-            Unused.datasets(inputs.datasets(Roles.FLEET_TIMING.id()), "this method takes each fleet to fish all year", findings);
+            Unused.datasets(
+                    inputs.datasets(Roles.FLEET_TIMING.id()),
+                    "this method takes each fleet to fish all year",
+                    findings);
         }
         List<Fleet> fleets = new ArrayList<>();
         catches.forEach((name, slice) -> {
@@ -186,7 +189,7 @@ final class FleetReader {
             return new double[] {0, 1};
         }
         Unused.columns(timing.origin(), column -> column.equals("start") || column.equals("end"), findings);
- double[] time = Stream.of("start", "end")
+        double[] time = Stream.of("start", "end")
                 .mapToDouble(column -> timing.table()
                         .findColumn(column)
                         .filter(Column::isNumeric)
@@ -266,7 +269,9 @@ final class FleetReader {
     }
 
     private boolean hasIndex(double[] index, int year) {
-        for (int age = data.ages().first(); data.years().contains(year) && age <= data.ages().last(); age++) {
+        for (int age = data.ages().first();
+                data.years().contains(year) && age <= data.ages().last();
+                age++) {
             if (index[data.cell(year, age)] > 0) {
                 return true;
             }

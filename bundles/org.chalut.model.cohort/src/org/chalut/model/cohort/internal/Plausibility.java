@@ -27,9 +27,9 @@ final class Plausibility {
     private static final double SURVIVOR_MARGIN = 1.01;
 
     /** An age with under this share of the numbers caught. */
- private static final double RARE = 0.01;
+    private static final double RARE = 0.01;
 
- private Plausibility() {}
+    private Plausibility() {}
 
     /**
      * Reports what is hard to believe.
@@ -73,7 +73,8 @@ final class Plausibility {
         if (fbar < LOWEST_MEAN_F) {
             findings.warning(
                     Place.WHOLE,
-                    found + ", which is hard to believe unless the fishery was nearly closed. At so low an F, the catches"
+                    found
+                            + ", which is hard to believe unless the fishery was nearly closed. At so low an F, the catches"
                             + " say little about the size of the stock, which may be far too high.",
                     "Check the fleets, and what is assumed of F in the last year and at the oldest age.");
         } else if (fbar > HIGHEST_MEAN_F) {
@@ -110,7 +111,7 @@ final class Plausibility {
         double[] catches = data.get(AtAge.CATCH);
         List<Integer> years = new ArrayList<>();
         int youngest = data.ages().last();
- boolean suspect = false;
+        boolean suspect = false;
         for (int year = data.years().first(); year <= data.years().last(); year++) {
             int oldest = data.ages().last();
             while (oldest >= data.ages().first() && catches[data.cell(year, oldest)] == 0) {
@@ -120,13 +121,20 @@ final class Plausibility {
                 years.add(year);
                 youngest = Math.min(youngest, oldest);
                 int row = data.cell(year, data.ages().first());
-                double all = Arrays.stream(catches, row, row + data.ages().size()).sum();
-                suspect |= catches[data.cell(year, oldest)] > RARE * all || years.containsAll(List.of(year - 1, year - 2));
+                double all =
+                        Arrays.stream(catches, row, row + data.ages().size()).sum();
+                suspect |=
+                        catches[data.cell(year, oldest)] > RARE * all || years.containsAll(List.of(year - 1, year - 2));
             }
         }
         if (data.plusGroup().exists() && !years.isEmpty()) {
-            findings.add(new Finding(suspect ? Severity.WARNING : Severity.NOTE, Place.dataset(catchName),
-                    "The plus group, " + data.ages().last() + "+, is empty in " + Numbers.ranges(years.stream().mapToDouble(Integer::doubleValue).toArray())
+            findings.add(new Finding(
+                    suspect ? Severity.WARNING : Severity.NOTE,
+                    Place.dataset(catchName),
+                    "The plus group, " + data.ages().last() + "+, is empty in "
+                            + Numbers.ranges(years.stream()
+                                    .mapToDouble(Integer::doubleValue)
+                                    .toArray())
                             + ", while younger ages are fished. If the plus group was younger in those years, its fish"
                             + " are taken for one age, and the whole assessment is biased.",
                     "If so, set plus-group=" + youngest + ", or give the ages apart in all years."));

@@ -198,7 +198,8 @@ final class StockReader {
         Map<Boolean, List<Dataset>> folded = read.stream().collect(Collectors.partitioningBy(this::isFolded));
         Unused.outside(folded.get(false), Axis.AGE, grid.ages(), findings);
         for (Dataset counts : folded.get(true)) {
-            Span ages = new Span(grid.ages().first(), counts.table().axis(Axis.AGE).last());
+            Span ages =
+                    new Span(grid.ages().first(), counts.table().axis(Axis.AGE).last());
             Unused.outside(List.of(counts), Axis.AGE, ages, findings);
             findings.note(
                     Place.dataset(counts.name()),
@@ -213,11 +214,16 @@ final class StockReader {
 
     /** Whether it holds numbers of fish at older ages than the catch does, which belong in the plus group. */
     private boolean isFolded(Dataset dataset) {
-        return isCounts(dataset) && settings.plusRule().exists() && lastAgeOf(dataset) > grid.ages().last();
+        return isCounts(dataset)
+                && settings.plusRule().exists()
+                && lastAgeOf(dataset) > grid.ages().last();
     }
 
     private int lastAgeOf(Dataset dataset) {
-        return dataset.table().findAxis(Axis.AGE).map(Axis::last).orElse(grid.ages().last());
+        return dataset.table()
+                .findAxis(Axis.AGE)
+                .map(Axis::last)
+                .orElse(grid.ages().last());
     }
 
     /** A role on the grid. Biology that stops within the plus group holds for the older ages too. */

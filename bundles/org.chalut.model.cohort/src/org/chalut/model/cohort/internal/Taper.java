@@ -26,7 +26,8 @@ final class Taper {
         for (int cell = 0; taper[cell / ages] == 0; cell++) {
             for (Fleet fleet : fleets) {
                 if (fleet.has(cell)) {
-                    long untuned = Arrays.stream(taper).filter(weight -> weight == 0).count();
+                    long untuned =
+                            Arrays.stream(taper).filter(weight -> weight == 0).count();
                     findings.note(
                             Place.input(Roles.FLEET_CATCH.id()),
                             "The indices before " + (data.years().first() + untuned)

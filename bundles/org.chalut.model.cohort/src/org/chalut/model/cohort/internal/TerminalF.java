@@ -37,7 +37,11 @@ final class TerminalF {
         boolean byYear = table.findAxis(Axis.YEAR).isPresent();
         double[] f = grid.read(table);
         Unused.outside(List.of(dataset.get()), Axis.YEAR, data.years(), findings);
-        Unused.outside(List.of(dataset.get()), Axis.AGE, new Span(data.ages().first(), data.ageOf(cohorts.oldest())), findings);
+        Unused.outside(
+                List.of(dataset.get()),
+                Axis.AGE,
+                new Span(data.ages().first(), data.ageOf(cohorts.oldest())),
+                findings);
         int within = 0;
         for (int cell = 0; cell < f.length; cell++) {
             // A list by age alone is for the last year, and one by year alone for the oldest age.
@@ -46,9 +50,11 @@ final class TerminalF {
                             ? data.yearOf(cell) == data.years().last()
                             : cell % data.ages().size() == cohorts.oldest());
             if (!meant || !cohorts.isTerminal(cell)) {
-                within += meant && byAge && byYear && cell % data.ages().size() <= cohorts.oldest() && f[cell] >= 0 ? 1 : 0;
- f[cell] = Double.NaN;
- } else if (f[cell] <= 0) {
+                within += meant && byAge && byYear && cell % data.ages().size() <= cohorts.oldest() && f[cell] >= 0
+                        ? 1
+                        : 0;
+                f[cell] = Double.NaN;
+            } else if (f[cell] <= 0) {
                 findings.error(
                         grid.place(dataset.get().name(), cell),
                         "A terminal F must be above zero.",
@@ -74,7 +80,8 @@ final class TerminalF {
         if (ages.length > 0) {
             findings.note(
                     Place.input(INPUT.name()),
-                    "Its F of " + data.years().last() + " at age " + Numbers.ranges(ages) + " is not used: it comes from " + by + ".",
+                    "Its F of " + data.years().last() + " at age " + Numbers.ranges(ages)
+                            + " is not used: it comes from " + by + ".",
                     "");
         }
     }

@@ -102,7 +102,7 @@ public final class Vpa implements DirectModel<Vpa.Settings> {
                     "Give one value, or one for each age from " + data.ages().first() + " to "
                             + data.ageOf(cohorts.oldest()) + ". The last may be left out.");
         } else if (!given.isEmpty()) {
- TerminalF.noteReplaced(terminal, data, age -> true, "the setting terminal-f", findings);
+            TerminalF.noteReplaced(terminal, data, age -> true, "the setting terminal-f", findings);
             for (int age = 0; age <= cohorts.oldest(); age++) {
                 terminal[lastRow + age] =
                         given.size() == 1 ? given.getFirst() : age < given.size() ? given.get(age) : Double.NaN;

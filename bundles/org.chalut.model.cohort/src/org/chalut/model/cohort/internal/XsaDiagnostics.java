@@ -22,7 +22,7 @@ import org.chalut.api.table.Table;
 /** What a finished XSA says of its fleets: catchability, residuals, and who decides the last year's survivors. */
 final class XsaDiagnostics {
     /** A last year whose fishing differs from the recent mean by more than this factor. */
- private static final double SUDDEN = 2;
+    private static final double SUDDEN = 2;
 
     private XsaDiagnostics() {}
 
@@ -93,7 +93,8 @@ final class XsaDiagnostics {
             findings.warning(
                     Place.WHOLE,
                     "The data suggest that fishing in " + year + " was " + Numbers.rounded(change, 2)
-                            + " times that of the " + earlier + " years before. If so, shrinkage to their mean F makes the stock too "
+                            + " times that of the " + earlier
+                            + " years before. If so, shrinkage to their mean F makes the stock too "
                             + (change < 1 ? "small." : "large."),
                     remedy);
         }
@@ -107,14 +108,17 @@ final class XsaDiagnostics {
     private static double changeInFishing(XsaFit fit, int earlier) {
         XsaCohorts cohorts = fit.cohorts();
         int lastRow = (cohorts.years - 1) * cohorts.ages;
-        double caught = Arrays.stream(cohorts.catches, lastRow, cohorts.catches.length).sum();
+        double caught =
+                Arrays.stream(cohorts.catches, lastRow, cohorts.catches.length).sum();
         double[] ratios = new double[fit.indices().size()];
         int count = 0;
         for (XsaIndex index : fit.indices()) {
             double[] values = fit.fleets().get(index.fleet).index();
             double sum = 0;
             int years = 0;
-            for (int back = 1, cell = lastRow + index.age - cohorts.ages; back <= earlier; back++, cell -= cohorts.ages) {
+            for (int back = 1, cell = lastRow + index.age - cohorts.ages;
+                    back <= earlier;
+                    back++, cell -= cohorts.ages) {
                 sum += values[cell] > 0 ? cohorts.catches[cell] / values[cell] : 0;
                 years += values[cell] > 0 ? 1 : 0;
             }
@@ -126,7 +130,10 @@ final class XsaDiagnostics {
         Arrays.sort(ratios, 0, count);
         return count > 0
                 ? ratios[count / 2]
-                : caught * earlier / Arrays.stream(cohorts.catches, lastRow - earlier * cohorts.ages, lastRow).sum();
+                : caught
+                        * earlier
+                        / Arrays.stream(cohorts.catches, lastRow - earlier * cohorts.ages, lastRow)
+                                .sum();
     }
 
     private static String name(XsaFit fit, XsaIndex index) {

@@ -66,7 +66,7 @@ final class XsaFit {
             addIndices(fleet, plateau, taper, findings);
         }
         Taper.noteUntuned(taper, data, fleets, findings);
- if (indices.isEmpty() && !findings.hasErrors()) {
+        if (indices.isEmpty() && !findings.hasErrors()) {
             findings.error(
                     Place.setting("tsrange"),
                     "No fleet has two years of indices at any age within the last " + catchability.tsrange()
@@ -254,7 +254,8 @@ final class XsaFit {
                         "Nothing gives the survivors of the cohort that ends here: it has no index, and no fished neighbour to shrink to.",
                         "Raise shk.ages or shk.yrs, or choose a younger plus group.");
             }
-            double next = totalWeight[cohort] == 0 ? Double.NEGATIVE_INFINITY : weightedSum[cohort] / totalWeight[cohort];
+            double next =
+                    totalWeight[cohort] == 0 ? Double.NEGATIVE_INFINITY : weightedSum[cohort] / totalWeight[cohort];
             if (Double.isFinite(next)) {
                 movement = Math.max(movement, Math.abs(next - cohorts.logSurvivors[cohort]));
             }

@@ -53,7 +53,7 @@ public record Anomaly(int firstYear, double[] values) {
         }
         Span months = settings.months().orElse(usualMonths);
         Unused.outside(List.of(dataset), "month", months, findings);
- Axis years = dataset.table().axis(Axis.YEAR);
+        Axis years = dataset.table().axis(Axis.YEAR);
         double[] means = IntStream.rangeClosed(years.first(), years.last())
                 .mapToObj(Integer::toString)
                 .mapToDouble(year -> monthly

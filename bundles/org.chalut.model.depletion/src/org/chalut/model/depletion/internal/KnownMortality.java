@@ -64,7 +64,10 @@ public final class KnownMortality extends Regression<KnownMortality.Settings> {
                 new Schedule.Settings(settings.m(), List.of(), List.of(), settings.octopus(), List.of()),
                 findings);
         findings.refuseIfErrors();
-        Unused.datasets(inputs.datasets(Roles.STEP_RECRUIT_SHARE.id()), "the regression only checks that no recruits arrive", findings);
+        Unused.datasets(
+                inputs.datasets(Roles.STEP_RECRUIT_SHARE.id()),
+                "the regression only checks that no recruits arrive",
+                findings);
         // Those of the last step arrive after its index.
         if (stretch.steps().anyMatch(t -> t < season.length() - 1 && schedule.share()[t] > 0)) {
             findings.warning(

@@ -79,10 +79,15 @@ record Months(int firstYear, Span covered, double[] landed, double[] effort, dou
         }
         findings.refuseIfErrors();
         Unused.outside(List.of(totals, weights), Axis.YEAR, new Span(first.getYear(), last.getYear()), findings);
-        Unused.keys(weights.table(), "month", month -> IntStream.range(0, size)
-                        .anyMatch(i -> i % IN_YEAR + 1 == month && months.landed[i] > 0))
+        Unused.keys(
+                        weights.table(),
+                        "month",
+                        month -> IntStream.range(0, size)
+                                .anyMatch(i -> i % IN_YEAR + 1 == month && months.landed[i] > 0))
                 .ifPresent(idle -> findings.note(
-                        Place.dataset(weights.name()), "Its values for month " + idle + " are not used, as no trip caught anything then.", ""));
+                        Place.dataset(weights.name()),
+                        "Its values for month " + idle + " are not used, as no trip caught anything then.",
+                        ""));
         return months;
     }
 
@@ -119,7 +124,7 @@ record Months(int firstYear, Span covered, double[] landed, double[] effort, dou
                     "Name them so, and import them again.");
         }
         Column caught = weights.getFirst();
- Unused.columns(dataset, List.of("start", "end", caught.name())::contains, findings);
+        Unused.columns(dataset, List.of("start", "end", caught.name())::contains, findings);
         // The unit may be the end of the name, as in "catch-kg".
         String unit = caught.unit().isEmpty() ? caught.name().replaceFirst("catch-?", "") : caught.unit();
         if (!unit.matches("|kg|t|tonnes")) {

@@ -105,7 +105,8 @@ public record Schedule(double[] m, double[] recruitM, double[] share) {
                         Roles.STEP_RECRUIT_MORTALITY)
                 .orElse(m);
         if (!settings.pulse().isEmpty()) {
-            Unused.datasets(inputs.datasets(Roles.STEP_RECRUIT_SHARE.id()), "the setting pulse takes its place", findings);
+            Unused.datasets(
+                    inputs.datasets(Roles.STEP_RECRUIT_SHARE.id()), "the setting pulse takes its place", findings);
         }
         double[] share = settings.pulse().isEmpty()
                 ? source.read(
@@ -124,8 +125,12 @@ public record Schedule(double[] m, double[] recruitM, double[] share) {
                     "The shares of the second recruitment add up to more than 1" + season.where() + ".",
                     "Scale them down.");
         }
-        if (Arrays.stream(share).anyMatch(part -> part == 0) && inputs.dataset(Roles.STEP_RECRUIT_MORTALITY).isPresent()) {
-            findings.note(Place.input(Roles.STEP_RECRUIT_MORTALITY.id()), "It is not used in the steps in which no recruits arrive.", "");
+        if (Arrays.stream(share).anyMatch(part -> part == 0)
+                && inputs.dataset(Roles.STEP_RECRUIT_MORTALITY).isPresent()) {
+            findings.note(
+                    Place.input(Roles.STEP_RECRUIT_MORTALITY.id()),
+                    "It is not used in the steps in which no recruits arrive.",
+                    "");
         }
         return new Schedule(m, recruitM, share);
     }
@@ -134,7 +139,10 @@ public record Schedule(double[] m, double[] recruitM, double[] share) {
         Optional<double[]> read(String setting, List<Double> given, IntToDoubleFunction ofOctopus, Role role) {
             IntStream steps = IntStream.range(0, season.length());
             if (!given.isEmpty() || octopus) {
-                Unused.datasets(inputs.datasets(role.id()), "the setting " + (given.isEmpty() ? "octopus" : setting) + " takes its place", findings);
+                Unused.datasets(
+                        inputs.datasets(role.id()),
+                        "the setting " + (given.isEmpty() ? "octopus" : setting) + " takes its place",
+                        findings);
             }
             if (given.size() > 1 && given.size() < season.length()) {
                 throw new Refusal(
@@ -161,7 +169,9 @@ public record Schedule(double[] m, double[] recruitM, double[] share) {
                             "Its values outside the steps and seasons of this analysis are not used.",
                             "");
                 }
-                return season.steps().stream().mapToDouble(step -> table.at(season.label(), step)).toArray();
+                return season.steps().stream()
+                        .mapToDouble(step -> table.at(season.label(), step))
+                        .toArray();
             });
         }
     }

@@ -10,6 +10,7 @@ import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
+import org.chalut.api.model.Unused;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.setting.Span;
@@ -76,7 +77,11 @@ public final class Seasons {
                     "Import columns named catch, and index or effort, or say which they are, as in --column HEADER=effort. The method depletion-data makes them from trips.");
         }
         StepTable catches = caught.get();
-        for (StepTable series : indices.isEmpty() ? List.of(effort.get()) : indices) {
+        List<StepTable> used = indices.isEmpty() ? List.of(effort.get()) : indices;
+        if (!indices.isEmpty()) {
+            Unused.datasets(effort.map(StepTable::dataset).stream().toList(), "the stock has an index", findings);
+        }
+        for (StepTable series : used) {
             if (series.table().axes().size() != catches.table().axes().size()) {
                 findings.error(
                         Place.dataset(series.dataset().name()),
@@ -100,11 +105,11 @@ public final class Seasons {
                             .toArray(double[][]::new);
             seasons.add(new Season(label, steps, taken, values));
             if (selection.steps().isEmpty()) {
-                indices.forEach(index -> reportUnused(index, label, steps, findings));
+                used.forEach(series -> reportUnused(series, label, steps, findings));
             }
         }
         if (selection.seasons().isEmpty()) {
-            indices.forEach(index -> reportOtherSeasons(index, seasons, findings));
+            used.forEach(series -> reportOtherSeasons(series, seasons, findings));
         }
         findings.refuseIfErrors();
         return seasons;
@@ -198,9 +203,12 @@ public final class Seasons {
     }
 
     private static void reportOtherSeasons(StepTable index, List<Season> seasons, Findings findings) {
-        index.seasons().ifPresent(axis -> IntStream.range(0, axis.size()).mapToObj(axis::key)
-                .filter(label -> seasons.stream().noneMatch(season -> season.label().equals(label)))
-                .forEach(label -> reportUnused(index, label, List.of(), findings)));
+        index.seasons()
+                .ifPresent(axis -> IntStream.range(0, axis.size())
+                        .mapToObj(axis::key)
+                        .filter(label -> seasons.stream()
+                                .noneMatch(season -> season.label().equals(label)))
+                        .forEach(label -> reportUnused(index, label, List.of(), findings)));
     }
 
     private static void reportUnused(StepTable index, String label, List<String> steps, Findings findings) {
@@ -211,7 +219,8 @@ public final class Seasons {
                 .findFirst()
                 .ifPresent(step -> findings.warning(
                         index.place(label, step),
-                        "This step has an index but no catch, so it lies outside the season and is not used.",
+                        "This step has an " + (index.dataset().role().equals(Roles.STEP_EFFORT) ? "effort" : "index")
+                                + " but no catch, so it lies outside the season and is not used.",
                         "Give its catch, 0 if there was none."));
     }
 }

@@ -18,7 +18,9 @@ import org.chalut.api.table.Axis;
 record Community(HistoricalSettings settings, Axis years, List<Group> groups, List<Community.QClass> classes) {
     static final String MEAN_WEIGHT = "mean_weight_kg";
 
-    static final String[] PRIOR_HEADERS = {"N0_max", "M_mean", "M_sd", "M_level", "q_class", "q_a", "q_b", MEAN_WEIGHT, "index_scale"};
+    static final String[] PRIOR_HEADERS = {
+        "N0_max", "M_mean", "M_sd", "M_level", "q_class", "q_a", "q_b", MEAN_WEIGHT, "index_scale"
+    };
 
     private static final int FEWEST_OBSERVATIONS = 3;
 
@@ -53,7 +55,7 @@ record Community(HistoricalSettings settings, Axis years, List<Group> groups, Li
     static Community read(Inputs inputs, HistoricalSettings settings, Findings findings) {
         GroupSeries series = new GroupSeries(inputs, findings);
         GroupRecords priors = GroupRecords.of(inputs, HistoricalRoles.PRIORS, findings);
-        
+
         series.records.groups().stream()
                 .filter(group -> priors.rows(group).isEmpty())
                 .forEach(group -> findings.note(
@@ -79,8 +81,8 @@ record Community(HistoricalSettings settings, Axis years, List<Group> groups, Li
         groups.forEach(group -> check(group, years, priors.place(priors.row(group.name())), findings));
         findings.refuseIfErrors();
         priors.nameUnread(PRIOR_HEADERS);
- series.nameUnread();
- return new Community(settings, years, groups, classes);
+        series.nameUnread();
+        return new Community(settings, years, groups, classes);
     }
 
     private static Axis yearsOfCatch(GroupSeries series, List<String> groups) {
@@ -141,7 +143,10 @@ record Community(HistoricalSettings settings, Axis years, List<Group> groups, Li
                         .orElseGet(() -> series.over(years, name, GroupSeries.CATCH)),
                 weight,
                 m,
-                priors.positiveOr(row, "M_sd", () -> settings.mLevelAs().sd(priors.positive(row, "M_level", settings.mLevel()), m)),
+                priors.positiveOr(
+                        row,
+                        "M_sd",
+                        () -> settings.mLevelAs().sd(priors.positive(row, "M_level", settings.mLevel()), m)),
                 settings.varianceRatio() * scale * scale,
                 settings.boundFactor() * priors.positive(row, "N0_max"));
     }

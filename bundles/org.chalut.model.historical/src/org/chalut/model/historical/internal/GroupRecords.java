@@ -129,7 +129,8 @@ final class GroupRecords {
     /** A field as text; empty if it or its column is missing. */
     String text(int row, String header) {
         Optional<Column> found = find(header);
-        found.ifPresent(column -> read.computeIfAbsent(column, first -> new BitSet()).set(row));
+        found.ifPresent(
+                column -> read.computeIfAbsent(column, first -> new BitSet()).set(row));
         return found.map(column -> column.text(row)).orElse("");
     }
 

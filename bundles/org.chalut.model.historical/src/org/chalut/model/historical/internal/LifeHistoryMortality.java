@@ -123,8 +123,8 @@ public final class LifeHistoryMortality implements DirectModel<LifeHistoryMortal
                         .toList())
                 .toList();
         findings.refuseIfErrors();
- nameUnread(records);
- int size = estimates.size();
+        nameUnread(records);
+        int size = estimates.size();
         Column m = HistoricalRoles.column(
                 "m", "M", "per year", size, s -> pooled(estimates.get(s), Estimate::m, settings));
         return Result.builder()

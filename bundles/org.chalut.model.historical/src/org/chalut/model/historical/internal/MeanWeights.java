@@ -89,8 +89,8 @@ public final class MeanWeights implements DirectModel<MeanWeights.Settings> {
                 .map(group -> cohort(records, group, inputs, settings, findings))
                 .toList();
         findings.refuseIfErrors();
- LifeHistoryMortality.nameUnread(records);
- List<Column> columns = List.of(
+        LifeHistoryMortality.nameUnread(records);
+        List<Column> columns = List.of(
                 column(WEIGHT, "As selected", cohorts, settings.selectivity()),
                 column("all", "All fish", cohorts, 0),
                 column("over-15", "Over 15 cm", cohorts, 15),

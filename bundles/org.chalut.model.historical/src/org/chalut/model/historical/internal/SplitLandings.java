@@ -87,8 +87,8 @@ public final class SplitLandings implements DirectModel<SplitLandings.Settings> 
                 .map(group -> rates(series, group, years, settings, findings))
                 .toArray(double[][]::new);
         findings.refuseIfErrors();
- series.nameUnread();
- int n = years.size();
+        series.nameUnread();
+        int n = years.size();
         double[] totalRate = new double[n];
         double[] effort = new double[n];
         for (int t = 0; t < n; t++) {
@@ -170,9 +170,12 @@ public final class SplitLandings implements DirectModel<SplitLandings.Settings> 
     private static double[] weights(Inputs inputs, List<String> groups, Findings findings) {
         Optional<Result> earlier = inputs.result(HistoricalRoles.WEIGHTS);
         if (earlier.isPresent()) {
-            Unused.datasets(inputs.datasets(HistoricalRoles.PRIORS.id()), "an analysis gives the mean weights", findings);
+            Unused.datasets(
+                    inputs.datasets(HistoricalRoles.PRIORS.id()), "an analysis gives the mean weights", findings);
         }
-        Optional<GroupRecords> stated = inputs.dataset(HistoricalRoles.PRIORS).filter(dataset -> earlier.isEmpty()).map(dataset -> new GroupRecords(dataset, findings));
+        Optional<GroupRecords> stated = inputs.dataset(HistoricalRoles.PRIORS)
+                .filter(dataset -> earlier.isEmpty())
+                .map(dataset -> new GroupRecords(dataset, findings));
         double[] weights = new double[groups.size()];
         for (int s = 0; s < weights.length; s++) {
             String group = groups.get(s);
@@ -189,8 +192,8 @@ public final class SplitLandings implements DirectModel<SplitLandings.Settings> 
             }
         }
         stated.ifPresent(records -> records.nameUnread(Community.PRIOR_HEADERS));
- return weights;
-}
+        return weights;
+    }
 
     private static double[] rates(GroupSeries series, String group, Axis years, Settings settings, Findings findings) {
         double[] rates = series.over(years, group, GroupSeries.CPUE);

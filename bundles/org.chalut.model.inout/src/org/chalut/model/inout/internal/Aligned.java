@@ -120,7 +120,8 @@ record Aligned(Span years, Span ages, Side inside, Side outside) {
                             .orElse(Double.NaN));
         }
         nameUnused(area, years, ages, settings, findings);
- requireComplete(side.catches, Place.dataset(numbers.name()), "The catch of " + area.title(), years, ages, findings);
+        requireComplete(
+                side.catches, Place.dataset(numbers.name()), "The catch of " + area.title(), years, ages, findings);
         requireComplete(
                 side.m,
                 area.place(Roles.NATURAL_MORTALITY),
@@ -132,23 +133,31 @@ record Aligned(Span years, Span ages, Side inside, Side outside) {
     }
 
     private static void nameUnused(Area area, Span years, Span ages, InOutSettings.Data settings, Findings findings) {
-        List<Dataset> caught = Stream.concat(Stream.of(area.numbers()), area.weights().stream()).toList();
+        List<Dataset> caught = Stream.concat(Stream.of(area.numbers()), area.weights().stream())
+                .toList();
         List<Dataset> mortality = area.dataset(Roles.NATURAL_MORTALITY).stream().toList();
         Unused.datasets(
-                Stream.of(Roles.CATCH_NUMBERS, Roles.CATCH_WEIGHTS, Roles.LANDINGS_NUMBERS, Roles.LANDINGS_WEIGHTS, Roles.DISCARD_NUMBERS)
+                Stream.of(
+                                Roles.CATCH_NUMBERS,
+                                Roles.CATCH_WEIGHTS,
+                                Roles.LANDINGS_NUMBERS,
+                                Roles.LANDINGS_WEIGHTS,
+                                Roles.DISCARD_NUMBERS)
                         .flatMap(role -> area.dataset(role).stream())
                         .filter(dataset -> !caught.contains(dataset))
                         .toList(),
                 "the catch of " + area.title() + " comes from " + area.numbers().name(),
                 findings);
         Unused.outside(caught, Axis.YEAR, years, findings);
-        Unused.outside(caught, Axis.AGE, new Span(ages.first(), area.span(Axis.AGE).last()), findings);
-        area.weights().ifPresent(weights -> findings.note(
-                Place.dataset(weights.name()),
-                area.prefix().isEmpty()
-                        ? "The yield takes its weights from the last years. Earlier ones are not used in it."
-                        : "It is not used in the yield, which is that of area A.",
-                ""));
+        Unused.outside(
+                caught, Axis.AGE, new Span(ages.first(), area.span(Axis.AGE).last()), findings);
+        area.weights()
+                .ifPresent(weights -> findings.note(
+                        Place.dataset(weights.name()),
+                        area.prefix().isEmpty()
+                                ? "The yield takes its weights from the last years. Earlier ones are not used in it."
+                                : "It is not used in the yield, which is that of area A.",
+                        ""));
         if (settings.m().isPresent()) {
             Unused.datasets(mortality, "the setting m takes its place", findings);
         } else {

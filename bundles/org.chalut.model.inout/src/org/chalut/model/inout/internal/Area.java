@@ -136,14 +136,20 @@ record Area(Inputs inputs, String prefix, String title, boolean landingsOnly) {
     static double at(Dataset dataset, int year, int age) {
         Table table = dataset.table();
         if (table.columns().size() > 1
-                || table.axes().stream().anyMatch(axis -> axis.size() > 1
-                        && !(axis.isNumeric() && (axis.name().equals(Axis.YEAR) || axis.name().equals(Axis.AGE))))) {
-            throw new Refusal(Place.dataset(dataset.name()), "It must be one column by year and age, but it is " + table + ".", "Import it again.");
+                || table.axes().stream()
+                        .anyMatch(axis -> axis.size() > 1
+                                && !(axis.isNumeric()
+                                        && (axis.name().equals(Axis.YEAR)
+                                                || axis.name().equals(Axis.AGE))))) {
+            throw new Refusal(
+                    Place.dataset(dataset.name()),
+                    "It must be one column by year and age, but it is " + table + ".",
+                    "Import it again.");
         }
         int cell = 0;
         for (Axis axis : table.axes()) {
             boolean dated = axis.name().equals(Axis.YEAR);
-            
+
             int position = axis.isNumeric() ? axis.positionOf(dated ? year : age) : 0;
             if (position < 0) {
                 return Double.NaN;

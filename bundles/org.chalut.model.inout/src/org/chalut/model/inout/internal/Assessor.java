@@ -81,8 +81,8 @@ final class Assessor {
                     "The " + stock + " has no tuning fleet, and no table of F for "
                             + data.years().last() + ". Its last years rest on a rule, and are no estimate.",
                     "Import tuning fleets, a terminal F, or the F at age of another assessment.");
- }
- nameUnused();
+        }
+        nameUnused();
     }
 
     private void nameUnused() {
@@ -94,7 +94,8 @@ final class Assessor {
         Unused.datasets(tables, "the " + stock + " takes its terminal F from elsewhere", findings);
         table.ifPresent(dataset -> findings.note(
                 Place.dataset(dataset.name()),
-                "It gives F where a cohort ends: in " + data.years().last() + ", and at the last true age. Its other values are not used.",
+                "It gives F where a cohort ends: in " + data.years().last()
+                        + ", and at the last true age. Its other values are not used.",
                 ""));
         if (fleets.isEmpty()) {
             Unused.datasets(area.fleets(), modelId + " tunes the " + stock + " with no fleet", findings);

@@ -45,7 +45,9 @@ record EffortSeries(String fleet, SortedMap<Integer, Double> tonnes, SortedMap<I
                                 .distinct()
                                 .toList())
                 + ".";
-        List<Dataset> totals = Stream.of(Roles.CATCH, Roles.LANDINGS).flatMap(role -> area.dataset(role).stream()).toList();
+        List<Dataset> totals = Stream.of(Roles.CATCH, Roles.LANDINGS)
+                .flatMap(role -> area.dataset(role).stream())
+                .toList();
         if (wanted.isEmpty() && biomass.isEmpty()) {
             Unused.datasets(totals, "β is not estimated", findings);
             findings.note(
@@ -79,7 +81,8 @@ record EffortSeries(String fleet, SortedMap<Integer, Double> tonnes, SortedMap<I
         });
         Role total = area.readsLandings() ? Roles.LANDINGS : Roles.CATCH;
         Map<Boolean, List<Dataset>> read = Stream.concat(totals.stream(), biomass.values().stream())
-                .collect(Collectors.partitioningBy(dataset -> dataset.role().equals(total) || dataset == biomass.get(fleet)));
+                .collect(Collectors.partitioningBy(
+                        dataset -> dataset.role().equals(total) || dataset == biomass.get(fleet)));
         Unused.datasets(read.get(false), "β is estimated from the " + total + " and the fleet " + fleet, findings);
         Unused.outside(read.get(true), Axis.YEAR, new Span(tonnes.firstKey(), tonnes.lastKey()), findings);
         return Optional.of(new EffortSeries(fleet, tonnes, effort));

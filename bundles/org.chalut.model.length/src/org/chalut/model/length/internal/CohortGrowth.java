@@ -91,7 +91,9 @@ public final class CohortGrowth implements StatisticalModel<CohortGrowth.Setting
         int first = data.table().axis(STEP).first();
         Unused.keys(data.table(), STEP, step -> (step - first) % (settings.dataSteps / settings.steps) == 0)
                 .ifPresent(steps -> findings.note(
-                        Place.dataset(data.name()), "Its steps " + steps + " are not used, as they fall between those of the model.", ""));
+                        Place.dataset(data.name()),
+                        "Its steps " + steps + " are not used, as they fall between those of the model.",
+                        ""));
         int n = (observed.length - 1) * growth.classes().count();
         double[] start = start(observed, growth, settings.linf);
         Problem.Builder problem = Problem.builder();
@@ -118,7 +120,7 @@ public final class CohortGrowth implements StatisticalModel<CohortGrowth.Setting
                 || !axes.getLast().isNumeric()
                 || axes.getLast().size() < 2
                 || axes.getLast().number(0) < 0
- || data.table().columns().size() > 1
+                || data.table().columns().size() > 1
                 || !data.table().columns().getFirst().isNumeric()) {
             throw new Refusal(
                     Place.dataset(data.name()),

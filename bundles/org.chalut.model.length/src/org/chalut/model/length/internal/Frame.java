@@ -109,7 +109,6 @@ record Frame(Span span, int seasons, List<String> zones, double[] areas, LengthC
                 findings.error(
                         entry.place(), "The model has no zone \"" + key.zone() + "\".", "Add it to the setting zone.");
             }
-            
         });
         Unused.outside(records.datasets, Axis.YEAR, span, findings);
     }

@@ -74,7 +74,7 @@ public final class LengthForward implements DirectModel<LengthSettings>, LengthM
     private static void read(Dataset dataset, Unknowns unknowns, Findings findings) {
         Table table = dataset.table();
         Unused.columns(dataset, List.of("parameter", Column.VALUE)::contains, findings);
- Optional<Column> names = table.findColumn("parameter");
+        Optional<Column> names = table.findColumn("parameter");
         Optional<Column> values = table.findColumn(Column.VALUE).filter(Column::isNumeric);
         for (int row = 0; row < table.size(); row++) {
             if (names.isEmpty() || values.isEmpty() || !(values.get().number(row) > 0)) {

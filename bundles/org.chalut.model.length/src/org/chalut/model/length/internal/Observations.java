@@ -90,8 +90,8 @@ final class Observations {
             }
         }
         findings.refuseIfErrors();
- records.nameOrphans(layout.frame.span(), findings);
- return List.copyOf(all.components);
+        records.nameOrphans(layout.frame.span(), findings);
+        return List.copyOf(all.components);
     }
 
     /** A component as it is gathered. */
@@ -323,7 +323,8 @@ final class Observations {
                     findings.note(
                             Place.dataset(entry.dataset()),
                             "The fish of " + survey.name() + " outside " + Numbers.exact(bins.edges[0]) + " to "
-                                    + Numbers.exact(bins.edges[bins.count()]) + " cm are left out, by the settings classes and below.",
+                                    + Numbers.exact(bins.edges[bins.count()])
+                                    + " cm are left out, by the settings classes and below.",
                             "");
                 }
                 for (int i = 0; i < pooled.length; i++) {
@@ -372,8 +373,13 @@ final class Observations {
                 findings.note(dataset, "Samples of " + draft.source + " with a size of 0 are left out.", "");
                 continue;
             }
-            if (count > weighing.maxSample() && records.find(samples, entry.key()).isPresent()) {
-                findings.note(Place.input(samples.id()), "Sizes above max-sample are not used: such a sample counts as " + Numbers.exact(weighing.maxSample()) + " fish.", "");
+            if (count > weighing.maxSample()
+                    && records.find(samples, entry.key()).isPresent()) {
+                findings.note(
+                        Place.input(samples.id()),
+                        "Sizes above max-sample are not used: such a sample counts as "
+                                + Numbers.exact(weighing.maxSample()) + " fish.",
+                        "");
             }
             Bins bins = draft.bins(entry, Double.POSITIVE_INFINITY);
             double total = entry.total();

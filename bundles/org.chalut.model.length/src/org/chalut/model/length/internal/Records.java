@@ -68,9 +68,9 @@ final class Records {
     final Map<String, Integer> impliedSeasons = new LinkedHashMap<>();
 
     /** Those that the records come from. */
- final List<Dataset> datasets = new ArrayList<>();
+    final List<Dataset> datasets = new ArrayList<>();
 
- private final Map<Role, Map<Key, Entry>> byRole = new LinkedHashMap<>();
+    private final Map<Role, Map<Key, Entry>> byRole = new LinkedHashMap<>();
 
     Records(Inputs inputs, Findings findings) {
         for (Role role : LengthRoles.ALL) {
@@ -122,7 +122,7 @@ final class Records {
     private void read(Dataset dataset, Role role, Findings findings) {
         Table table = dataset.table();
         datasets.add(dataset);
- Column column = table.columns().getFirst();
+        Column column = table.columns().getFirst();
         Axis lengths = AT_LENGTH.contains(role) ? table.axis(LengthClasses.AXIS) : null;
         if (lengths != null && !List.of("", "cm").contains(lengths.unit())) {
             findings.error(
@@ -192,14 +192,18 @@ final class Records {
         companions.put(LengthRoles.DISCARDED_SAMPLES, List.of(LengthRoles.DISCARDED_LENGTHS));
         companions.put(LengthRoles.CAUGHT_SAMPLES, List.of(LengthRoles.CAUGHT_LENGTHS));
         companions.put(LengthRoles.INDEX_ERRORS, List.of(LengthRoles.NUMBER_INDEX, LengthRoles.WEIGHT_INDEX));
-        companions.put(LengthRoles.SURVEY_EFFORT, List.of(LengthRoles.SURVEY_CATCH, LengthRoles.NUMBER_INDEX, LengthRoles.WEIGHT_INDEX));
-        companions.forEach((role, observations) -> of(role)
-                .filter(entry -> entry.value() > 0 && years.contains(entry.key.year))
-                .filter(entry -> observations.stream().allMatch(other -> find(other, entry.key).isEmpty()))
+        companions.put(
+                LengthRoles.SURVEY_EFFORT,
+                List.of(LengthRoles.SURVEY_CATCH, LengthRoles.NUMBER_INDEX, LengthRoles.WEIGHT_INDEX));
+        companions.forEach((role, observations) -> of(role).filter(
+                        entry -> entry.value() > 0 && years.contains(entry.key.year))
+                .filter(entry -> observations.stream()
+                        .allMatch(other -> find(other, entry.key).isEmpty()))
                 .collect(Collectors.groupingBy(Entry::dataset, LinkedHashMap::new, Collectors.toList()))
                 .forEach((dataset, entries) -> findings.note(
                         entries.getFirst().place(),
-                        entries.size() + " values, from this one on, are not used, as no observation has their year, season and zone.",
+                        entries.size()
+                                + " values, from this one on, are not used, as no observation has their year, season and zone.",
                         "")));
     }
 

@@ -26,8 +26,8 @@ final class StockReport {
 
     private static final double LEAST_F = 0.01;
 
- /** Per year. Mean F has seldom been estimated above it. */
- private static final double HIGHEST_F = 2.5;
+    /** Per year. Mean F has seldom been estimated above it. */
+    private static final double HIGHEST_F = 2.5;
 
     private final Population stock;
     private final Layout layout;
@@ -77,7 +77,7 @@ final class StockReport {
                 .titled("Catch"));
         int last = frame.years();
         warnOfLowF(fbar[last - 1], findings);
- warnOfHighF(fbar, findings);
+        warnOfHighF(fbar, findings);
         int[] averaged = layout.averaged();
         String lengths = Numbers.exact(frame.classes().lower(averaged[0])) + "-"
                 + Numbers.exact(frame.classes().lower(averaged[averaged.length - 1] + 1)) + " cm";

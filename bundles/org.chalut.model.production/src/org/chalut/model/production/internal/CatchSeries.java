@@ -78,10 +78,12 @@ final class CatchSeries {
             Table table = dataset.table();
             if (table.findAxis(Axis.YEAR).filter(Axis::isNumeric).isEmpty()
                     || table.findAxis(Axis.AGE).isPresent()
- || table.columns().size() > 1
+                    || table.columns().size() > 1
                     || !table.columns().getFirst().isNumeric()) {
                 findings.error(
-                        Place.dataset(dataset.name()), "It is not one column of weights by year.", "Give one total for each year.");
+                        Place.dataset(dataset.name()),
+                        "It is not one column of weights by year.",
+                        "Give one total for each year.");
             } else if (table.size() > table.axis(Axis.YEAR).size()) {
                 findings.note(Place.dataset(dataset.name()), "Its values are added up within each year.", "");
             }
@@ -117,9 +119,9 @@ final class CatchSeries {
     /** The catch of each year. That of a fleet or season must be known in all of them, but discards may have gaps. */
     double[] totals(Span years) {
         Unused.outside(used(), Axis.YEAR, years, findings);
- double[] totals = new double[years.size()];
+        double[] totals = new double[years.size()];
         for (Dataset dataset : used()) {
-            
+
             Map<Integer, DoubleSummaryStatistics> values = byYear(dataset);
             long parts = values.values().stream()
                     .mapToLong(DoubleSummaryStatistics::getCount)

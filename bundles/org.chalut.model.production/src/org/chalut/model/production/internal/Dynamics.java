@@ -152,7 +152,7 @@ final class Dynamics {
             problem.detail(name(LOG_BIOMASS, t), biomass.at(t).log())
                     .detail(name(LOG_STATUS, t), status.at(t).log())
                     .detail(name(LOG_SHARE, t), shares.at(t).log())
-.detail(name(LOG_ALLOWED, t), allowed.at(t).log());
+                    .detail(name(LOG_ALLOWED, t), allowed.at(t).log());
         }
     }
 

@@ -79,13 +79,16 @@ public final class Equilibrium implements DirectModel<Equilibrium.Settings> {
                     "Try another form or averaging, or the method production.");
         }
         int n = points.years.length;
-        double[] unused = IntStream.rangeClosed(fishery.years().first(), fishery.years().last())
+        double[] unused = IntStream.rangeClosed(
+                        fishery.years().first(), fishery.years().last())
                 .filter(year -> Arrays.binarySearch(points.years, year) < 0)
                 .asDoubleStream()
                 .toArray();
         if (unused.length > 0) {
             findings.note(
-                    Place.WHOLE, "The regression leaves out the catch and the index of " + Numbers.ranges(unused) + ", as a point needs an index in "
+                    Place.WHOLE,
+                    "The regression leaves out the catch and the index of " + Numbers.ranges(unused)
+                            + ", as a point needs an index in "
                             + (settings.averaging() == 1 ? "the year." : "each of the years that are averaged."),
                     "");
         }
@@ -106,7 +109,8 @@ public final class Equilibrium implements DirectModel<Equilibrium.Settings> {
                         Section.ADVICE,
                         "At equilibrium, the " + settings.form().title + " curve gives an MSY of "
                                 + fishery.amount(msy) + " a year, at an effort of "
-                                + Numbers.rounded(best, 3) + ", which is the catch over the index. R² is " + Numbers.rounded(r2, 2) + " over " + n
+                                + Numbers.rounded(best, 3) + ", which is the catch over the index. R² is "
+                                + Numbers.rounded(r2, 2) + " over " + n
                                 + " years.")
                 .table(
                         Section.SUMMARY,

@@ -21,8 +21,8 @@ import org.chalut.api.table.Roles;
  * @param unit that of the catch, and so of the biomass
  */
 record Fishery(Axis years, double[] catches, String unit, List<Index> indices) {
-    static final List<Input> INPUTS =
-            Stream.concat(CatchSeries.INPUTS.stream(), IndexSeries.INPUTS.stream()).toList();
+    static final List<Input> INPUTS = Stream.concat(CatchSeries.INPUTS.stream(), IndexSeries.INPUTS.stream())
+            .toList();
 
     static final Place INDEX = Place.input(Roles.FLEET_BIOMASS.id());
 

@@ -125,7 +125,7 @@ final class IndexSeries {
             Table table = dataset.table();
             if (table.findAxis(Axis.YEAR).filter(Axis::isNumeric).isEmpty()
                     || table.columns().size() > 1
- || !table.axes().stream()
+                    || !table.axes().stream()
                             .map(Axis::name)
                             .allMatch(Set.of(Axis.FLEET, Axis.YEAR, LengthRoles.SEASON)::contains)) {
                 throw new Refusal(
@@ -135,7 +135,8 @@ final class IndexSeries {
             }
             nameOtherYears(dataset);
             String own = role.equals(Roles.FLEET_BIOMASS) || role.equals(Roles.FLEET_EFFORT) ? "fleet " : "";
-            String unnamed = dataset.name().replaceFirst("^" + role.id() + "(/|$)", own).strip();
+            String unnamed =
+                    dataset.name().replaceFirst("^" + role.id() + "(/|$)", own).strip();
             Optional<Axis> fleets = table.findAxis(Axis.FLEET);
             for (int i = 0; i < fleets.map(Axis::size).orElse(1); i++) {
                 String fleet = fleets.isPresent() ? fleets.get().key(i) : unnamed.isEmpty() ? "index" : unnamed;
@@ -161,13 +162,16 @@ final class IndexSeries {
         }
         Map<String, double[]> series = new LinkedHashMap<>();
         for (int i = 0; i < seasons.get().size(); i++) {
-            double[] values = aligned(table.slice(LengthRoles.SEASON, seasons.get().key(i)));
+            double[] values =
+                    aligned(table.slice(LengthRoles.SEASON, seasons.get().key(i)));
             if (!Arrays.stream(values).allMatch(Double::isNaN)) {
                 series.put(fleet + ", season " + seasons.get().key(i), values);
             }
         }
         findings.note(
-                Fishery.INDEX, "Each index is compared with the biomass at the start of its year, whatever its season.", "");
+                Fishery.INDEX,
+                "Each index is compared with the biomass at the start of its year, whatever its season.",
+                "");
         return series.size() == 1 ? Map.of(fleet, series.values().iterator().next()) : series;
     }
 
@@ -181,7 +185,9 @@ final class IndexSeries {
                     "Give the earlier catches. Failing that, in the dynamic model, set initial-depletion to the biomass"
                             + " of " + years.first() + " over K.");
         }
-        if (yearsChosen || Unused.keys(dataset.table(), Axis.YEAR, year -> year <= years.last()).isPresent()) {
+        if (yearsChosen
+                || Unused.keys(dataset.table(), Axis.YEAR, year -> year <= years.last())
+                        .isPresent()) {
             Unused.outside(List.of(dataset), Axis.YEAR, years, findings);
         }
     }

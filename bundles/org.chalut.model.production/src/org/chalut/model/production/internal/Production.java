@@ -49,7 +49,9 @@ public final class Production implements StatisticalModel<Production.Settings> {
 
             @Setting(
                     name = "catches",
-                    min = 0, unit = "t", meaning = "Yearly catches to project. Unset: 0, 50, 75, 100 and 125 % of the last")
+                    min = 0,
+                    unit = "t",
+                    meaning = "Yearly catches to project. Unset: 0, 50, 75, 100 and 125 % of the last")
             List<Double> catches,
 
             @Setting(
@@ -74,7 +76,12 @@ public final class Production implements StatisticalModel<Production.Settings> {
     @Override
     public List<KeyOutput> keyOutputs(Settings settings) {
         return KeyOutput.of(
-                "parameters.estimate", "parameters.q50", "biomass.b-bmsy", "biomass.f-fmsy", "biomass.biomass", "biomass.b-k");
+                "parameters.estimate",
+                "parameters.q50",
+                "biomass.b-bmsy",
+                "biomass.f-fmsy",
+                "biomass.biomass",
+                "biomass.b-k");
     }
 
     @Override

@@ -57,7 +57,8 @@ final class Status {
     /** An estimate of biomass with its unit, and its interval if it has one. */
     private String text(String quantity, String per) {
         double low = fit.quantile(quantity, 0.025);
-        return fishery.amount(fit.estimate(quantity)) + per
+        return fishery.amount(fit.estimate(quantity))
+                + per
                 + (Double.isNaN(low)
                         ? ""
                         : " (95 %: " + Numbers.rounded(Math.max(0, low), 3) + " to "
@@ -70,7 +71,8 @@ final class Status {
         result.statement(
                         Section.ADVICE,
                         "The "
-                                + settings.form().title + " model gives an MSY of " + text("msy", " a year") + ", at a biomass of " + text("bmsy", "") + "."
+                                + settings.form().title + " model gives an MSY of " + text("msy", " a year")
+                                + ", at a biomass of " + text("bmsy", "") + "."
                                 + (warned ? " The fit has warnings: read them before using these figures." : ""))
                 .statement(
                         Section.SUMMARY,
@@ -91,7 +93,7 @@ final class Status {
                                                 biomass.columns("biomass", fishery.unit(), "Biomass"),
                                                 status.columns("b-bmsy", "", "B/Bmsy"),
                                                 pressure.columns("f-fmsy", "", "F/Fmsy"),
- band(Dynamics.LOG_SHARE).columns("b-k", "", "B/K"))
+                                                band(Dynamics.LOG_SHARE).columns("b-k", "", "B/K"))
                                         .flatMap(List::stream)
                                         .toList()))
                 .referenceLine(new ReferenceLine("biomass", "Bmsy", fit.estimate("bmsy")))

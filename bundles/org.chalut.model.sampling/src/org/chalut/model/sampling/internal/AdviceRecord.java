@@ -107,7 +107,8 @@ public final class AdviceRecord implements DirectModel<AdviceRecord.Settings> {
         if (known.length < rows.size()) {
             findings.note(
                     rows.place(),
-                    (rows.size() - known.length) + " rows are left out, as they have no landings or lie outside the setting years.",
+                    (rows.size() - known.length)
+                            + " rows are left out, as they have no landings or lie outside the setting years.",
                     "");
         }
         return result.table(

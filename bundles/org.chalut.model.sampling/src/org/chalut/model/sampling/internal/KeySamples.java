@@ -25,14 +25,29 @@ import org.chalut.api.table.Roles;
  * @param byDay whether they state the day of each fish
  */
 record KeySamples(List<KeyStratum> strata, Ages ages, boolean raised, boolean byDay) {
-    private static final String[] LENGTHS = {"tl", "fl", "sl", "total length", "fork length", "standard length", "lngt", "LngtClass", "LngtClas", "LCat"};
+    private static final String[] LENGTHS = {
+        "tl", "fl", "sl", "total length", "fork length", "standard length", "lngt", "LngtClass", "LngtClas", "LCat"
+    };
 
-    static final Role FISH = Role.of("aged-fish", "Measured and aged fish", "").forTablesWith("length", "age")
+    static final Role FISH = Role.of("aged-fish", "Measured and aged fish", "")
+            .forTablesWith("length", "age")
             .withColumn("length", LENGTHS)
             .withColumn("age", "otolith age", "otoage", "scale age", "age read", "final age")
-            .withColumn("count", "number", "n", "freq", "frequency", "number of fish", "nb", "nombre", "effectif", "NoAtALK", "CANoAtLngt");
-    static final Role COUNTS =
-            Role.of("length-key", "Counts by length and age", "").forTablesWith("length", "measured").withColumn("length", LENGTHS);
+            .withColumn(
+                    "count",
+                    "number",
+                    "n",
+                    "freq",
+                    "frequency",
+                    "number of fish",
+                    "nb",
+                    "nombre",
+                    "effectif",
+                    "NoAtALK",
+                    "CANoAtLngt");
+    static final Role COUNTS = Role.of("length-key", "Counts by length and age", "")
+            .forTablesWith("length", "measured")
+            .withColumn("length", LENGTHS);
 
     private static final List<String> STRATUM = List.of(Axis.YEAR, "quarter", Axis.FLEET, "category", "stratum");
     private static final List<String> POOLED =

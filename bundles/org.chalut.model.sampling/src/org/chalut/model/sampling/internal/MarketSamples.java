@@ -60,7 +60,7 @@ record MarketSamples(List<Stratum> strata, Ages ages) {
         List<Stratum> strata = groups.stream().map(reader::stratum).toList();
         findings.refuseIfErrors();
         warnOfThinSamples(strata, rows.place(), findings);
- rows.nameUnread();
+        rows.nameUnread();
         return new MarketSamples(strata, ages);
     }
 

@@ -129,7 +129,8 @@ public final class RecruitmentIndex implements DirectModel<RecruitmentIndex.Sett
         if (idle.length > 0) {
             findings.note(
                     Place.input(INDEX.id()),
-                    "The indices of " + Numbers.ranges(idle) + " are not used: those years are neither learnt from nor predicted.",
+                    "The indices of " + Numbers.ranges(idle)
+                            + " are not used: those years are neither learnt from nor predicted.",
                     "");
         }
         List<Guess> combined = IntStream.rangeClosed(first, ahead.last())
@@ -165,8 +166,8 @@ public final class RecruitmentIndex implements DirectModel<RecruitmentIndex.Sett
             }
         }
         findings.refuseIfErrors();
- rows.nameUnread();
- List<Survey> surveys = new ArrayList<>();
+        rows.nameUnread();
+        List<Survey> surveys = new ArrayList<>();
         series.forEach((name, logIndex) -> {
             SimpleRegression line = new SimpleRegression();
             List<Integer> shared =

@@ -81,13 +81,13 @@ final class Rows {
 
     /** A field as text; empty if it or its column is missing. */
     String text(String column, int row) {
- read.add(column);
+        read.add(column);
         return table.findColumn(column).map(found -> found.text(row)).orElse("");
     }
 
     /** A field that is no negative number; NaN if it or its column is missing, or if it is in error. */
     double amount(String column, int row) {
- read.add(column);
+        read.add(column);
         Optional<Column> found = table.findColumn(column);
         if (found.isEmpty() || found.get().isMissing(row)) {
             return Double.NaN;

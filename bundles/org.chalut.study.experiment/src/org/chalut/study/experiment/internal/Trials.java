@@ -33,6 +33,4 @@ final class Trials {
                 .findFirst()
                 .orElse("It was refused.");
     }
-
-    
 }

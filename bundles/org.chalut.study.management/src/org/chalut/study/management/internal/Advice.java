@@ -76,13 +76,21 @@ abstract class Advice<S extends Record> implements DirectModel<S>, Strategies.Us
     @Override
     public final Result run(Inputs inputs, S settings, RunContext context) {
         Findings findings = new Findings();
-        List<Dataset> datasets = data.stream().flatMap(role -> inputs.datasets(role.id()).stream()).toList();
+        List<Dataset> datasets = data.stream()
+                .flatMap(role -> inputs.datasets(role.id()).stream())
+                .toList();
         AtomicBoolean asked = new AtomicBoolean();
-        Outlook.Setup setup = new Outlook.Setup(adviceOf(settings).previousTac(), () -> {
-            asked.set(true);
-            return datasets;
-        }, 1);
-        Result result = give(adviceOf(settings), outlook(inputs.result(assessment.name()).orElseThrow(), settings, setup, findings), findings);
+        Outlook.Setup setup = new Outlook.Setup(
+                adviceOf(settings).previousTac(),
+                () -> {
+                    asked.set(true);
+                    return datasets;
+                },
+                1);
+        Result result = give(
+                adviceOf(settings),
+                outlook(inputs.result(assessment.name()).orElseThrow(), settings, setup, findings),
+                findings);
         Unused.datasets(asked.get() ? List.of() : datasets, "these rules read the assessment alone", findings);
         return result.withFindings(findings.list());
     }

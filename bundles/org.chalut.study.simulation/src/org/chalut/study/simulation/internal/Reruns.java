@@ -90,6 +90,4 @@ final class Reruns {
                             error.remedy()));
         }
     }
-
-    
 }

@@ -75,7 +75,7 @@ public final class Budget implements Study<Budget.Settings> {
                 Outputs.of(chain, settings.outputs()),
                 settings.rules().unconverged() == Rules.Unconverged.DROP,
                 true);
-        
+
         List<SourceError> errors = SourceError.of(reruns.chain(), settings.sources(), findings);
         List<String> groupOf = errors.stream()
                 .map(error -> settings.pool()

@@ -40,7 +40,7 @@ final class Cases {
         this.original = original;
         names = List.copyOf(cases.keySet());
         base = outputs.base();
-        
+
         runs = context.replicates(
                 names.size(),
                 i -> reruns.run(cases.get(names.get(i)), context.inner(context.seed()), new ArrayList<>()));

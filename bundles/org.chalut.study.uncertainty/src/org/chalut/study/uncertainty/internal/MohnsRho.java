@@ -58,7 +58,10 @@ record MohnsRho(String title, double value, int peels, boolean terminal, boolean
                 .map(cells -> new Figure(
                         Grids.named(
                                 output.title(),
-                                Grids.describe(table, cells[0], other -> !dated || !other.name().equals(axis))),
+                                Grids.describe(
+                                        table,
+                                        cells[0],
+                                        other -> !dated || !other.name().equals(axis))),
                         IntStream.rangeClosed(0, count)
                                 .map(peel -> IntStream.of(cells)
                                         .filter(cell -> !dated || Grids.key(table, cell, axis) == peels.last() - peel)

@@ -119,7 +119,7 @@ final class Outputs {
     }
 
     /** The numbers in the tables of one section of each link's result, less the limits of intervals. */
- static List<Output> inSection(List<Link> links, Section section) {
+    static List<Output> inSection(List<Link> links, Section section) {
         List<Output> found = new ArrayList<>();
         for (Link link : links) {
             for (Result.NamedTable table : link.result().tables()) {

@@ -95,7 +95,7 @@ public final class Propagation implements Study<Propagation.Settings> {
             outputs = outputs.withFocusLimit(settings.limit().getAsDouble());
         }
         Reruns reruns = new Reruns(chain, outputs, settings.rules().unconverged() == Rules.Unconverged.DROP, true);
-        
+
         List<SourceError> errors = SourceError.of(reruns.chain(), settings.sources(), findings);
         boolean sampled = errors.stream().anyMatch(SourceError::hasBootstrap);
         if (settings.methods().contains(Way.BOOTSTRAP) && !sampled) {

@@ -61,8 +61,6 @@ final class Reruns {
                 .replaceAll(match -> match.group(1) == null ? "…" : Matcher.quoteReplacement(match.group(1)));
     }
 
-    
-
     /** A rerun that is left out. */
     Replicate without(List<String> events) {
         double[] none = new double[base.length];

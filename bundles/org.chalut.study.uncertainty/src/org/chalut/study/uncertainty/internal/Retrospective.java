@@ -41,8 +41,6 @@ public final class Retrospective implements Study<Retrospective.Settings> {
 
     private record Setup(Reruns reruns, Peels peels) {}
 
-    
-
     @Override
     public Class<Settings> settings() {
         return Settings.class;
@@ -73,15 +71,15 @@ public final class Retrospective implements Study<Retrospective.Settings> {
             dated = assessed(Outputs.inSection(chain.links(), Section.SUMMARY), axis);
         }
         if (dated.isEmpty()) {
-            dated = assessed(Outputs.inSection(chain.links(), Section.DETAIL), axis).stream().limit(1).toList();
+            dated = assessed(Outputs.inSection(chain.links(), Section.DETAIL), axis).stream()
+                    .limit(1)
+                    .toList();
         }
         int link = dated.isEmpty() ? -1 : dated.getFirst().link();
         return Stream.concat(dated.stream(), declared.stream().filter(output -> link < 0 || output.link() == link))
                 .distinct()
                 .toList();
     }
-
-    
 
     private static Setup prepare(Chain chain, Settings settings) {
         String axis = Peels.axisOf(chain, settings.axis());
@@ -106,14 +104,17 @@ public final class Retrospective implements Study<Retrospective.Settings> {
         Outputs outputs = setup.reruns().outputs();
         Cases cases = new Cases(setup.reruns(), "All data", setup.peels().cases(settings.peels()), context, findings);
         List<MohnsRho> all = MohnsRho.of(outputs, cases, setup.peels());
- Set<String> seen = new HashSet<>();
+        Set<String> seen = new HashSet<>();
         List<String> titles = all.stream()
                 .map(rho -> seen.add(rho.title()) ? rho.title() : rho.title() + " " + all.indexOf(rho))
                 .toList();
         List<MohnsRho> known = all.stream().filter(rho -> rho.peels() > 0).toList();
         String axis = setup.peels().axis();
         boolean dated = known.stream().anyMatch(MohnsRho::terminal);
- List<String> undated = known.stream().filter(rho -> !rho.terminal()).map(MohnsRho::title).toList();
+        List<String> undated = known.stream()
+                .filter(rho -> !rho.terminal())
+                .map(MohnsRho::title)
+                .toList();
         if (!undated.isEmpty()) {
             findings.note(
                     Place.setting("outputs"),
@@ -122,7 +123,8 @@ public final class Retrospective implements Study<Retrospective.Settings> {
                     "For a figure that refers to the last " + axis + " or to a forecast, that is no Mohn's rho.");
         }
         known.stream()
-                .filter(rho -> rho.terminal() && !rho.repeats() && (rho.value() < LOWEST_USUAL || rho.value() > HIGHEST_USUAL))
+                .filter(rho ->
+                        rho.terminal() && !rho.repeats() && (rho.value() < LOWEST_USUAL || rho.value() > HIGHEST_USUAL))
                 .forEach(rho -> findings.warning(
                         Place.WHOLE,
                         rho.title() + " has a rho of " + Numbers.rounded(rho.value(), 2)
@@ -134,9 +136,12 @@ public final class Retrospective implements Study<Retrospective.Settings> {
                         Section.SUMMARY,
                         known.isEmpty()
                                 ? "No peel could be run, so there is no rho."
-                                : (dated ? "Mohn's rho" : "The mean relative change") + ", over " + known.getFirst().peels() + " of " + settings.peels()
+                                : (dated ? "Mohn's rho" : "The mean relative change") + ", over "
+                                        + known.getFirst().peels() + " of " + settings.peels()
                                         + " peels: "
-                                        + known.stream().filter(rho -> rho.terminal() == dated && !rho.repeats()).limit(4)
+                                        + known.stream()
+                                                .filter(rho -> rho.terminal() == dated && !rho.repeats())
+                                                .limit(4)
                                                 .map(rho -> rho.title() + " "
                                                         + Numbers.rounded(Math.rint(1e3 * rho.value()) / 1e3, 2))
                                                 .collect(Collectors.joining("; "))
@@ -159,7 +164,14 @@ public final class Retrospective implements Study<Retrospective.Settings> {
                                         "",
                                         all.size(),
                                         i -> all.get(i).peels()),
- Column.ofText("basis", all.stream().map(rho -> rho.terminal() ? "last " + axis + " of each peel" : "as it is").toList()).titled("Compared")));
+                                Column.ofText(
+                                                "basis",
+                                                all.stream()
+                                                        .map(rho -> rho.terminal()
+                                                                ? "last " + axis + " of each peel"
+                                                                : "as it is")
+                                                        .toList())
+                                        .titled("Compared")));
         cases.addOutputs(result, true);
         return result.findings(findings.list()).build();
     }

@@ -56,7 +56,7 @@ public final class Sensitivity implements Study<Sensitivity.Settings> {
 
     private static Setup prepare(Chain chain, Settings settings, Findings findings) {
         Reruns reruns = new Reruns(chain, Outputs.of(chain, settings.outputs()), false, true);
-        
+
         List<Source> chosen =
                 Sources.choose(reruns.chain().sources(), settings.sources(), Place.setting("sources")).stream()
                         .filter(source -> !settings.sources().isEmpty()

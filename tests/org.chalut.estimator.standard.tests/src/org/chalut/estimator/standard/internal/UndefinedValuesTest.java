@@ -34,7 +34,8 @@ class UndefinedValuesTest {
     void aQuantityThatSomeDrawsLackIsNamedAndHasNoSummary() {
         Problem.Builder problem = Problem.builder();
         Expr x = problem.parameter(Parameter.of("x", 1));
-        problem.likelihood(Expr.constant(0).normalLogDensity(x, Expr.constant(1)), 1).derived("root", x.sqrt());
+        problem.likelihood(Expr.constant(0).normalLogDensity(x, Expr.constant(1)), 1)
+                .derived("root", x.sqrt());
         Fitting fitting = Fitting.of(new Nuts(), problem.build());
         Expect.finding(fitting.findings(), "warning", "root has no value in");
         for (String column : List.of("mean", "sd", "q2.5", "q25")) {

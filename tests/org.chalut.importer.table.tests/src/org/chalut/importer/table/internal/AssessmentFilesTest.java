@@ -51,14 +51,21 @@ class AssessmentFilesTest {
     }
 
     private String shown(Object... files) {
-        return chalut.run(Stream.concat(Stream.of("show"), Stream.of(files)).toArray()).out().lines().skip(1).collect(Collectors.joining("|"));
+        return chalut.run(Stream.concat(Stream.of("show"), Stream.of(files)).toArray())
+                .out()
+                .lines()
+                .skip(1)
+                .collect(Collectors.joining("|"));
     }
 
     private static String inLongForm(String wide) {
         List<String[]> rows = wide.lines().map(line -> line.split(",")).toList();
-        return "Year,Age,Freq" + rows.stream().skip(1)
-                .flatMap(row -> IntStream.range(1, row.length).mapToObj(age -> "|" + row[0] + "," + rows.getFirst()[age] + "," + row[age]))
-                .collect(Collectors.joining());
+        return "Year,Age,Freq"
+                + rows.stream()
+                        .skip(1)
+                        .flatMap(row -> IntStream.range(1, row.length)
+                                .mapToObj(age -> "|" + row[0] + "," + rows.getFirst()[age] + "," + row[age]))
+                        .collect(Collectors.joining());
     }
 
     @ParameterizedTest
@@ -66,7 +73,14 @@ class AssessmentFilesTest {
     void theNamesOfTafTellTheRoles(String prefix, boolean isLong) throws IOException {
         chalut.fit("xsa", copy("taf", name -> prefix + name, text -> isLong ? inLongForm(text) : text));
         assertEquals(CATCH_IN_2012, in2012("catch"), 1e-6);
-        for (String role : List.of("catch-numbers", "catch-weights", "stock-weights", "natural-mortality", "f-before-spawning", "m-before-spawning", "maturity")) {
+        for (String role : List.of(
+                "catch-numbers",
+                "catch-weights",
+                "stock-weights",
+                "natural-mortality",
+                "f-before-spawning",
+                "m-before-spawning",
+                "maturity")) {
             chalut.said("-> " + role + " ");
         }
         chalut.said("warning", "survey_spring", isLong ? "index of abundance" : "the role fleet-catch");
@@ -85,9 +99,18 @@ class AssessmentFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"latage,landings-numbers", "datage,discard-numbers", "wland,landings-weights", "wlandings,landings-weights", "wdisc,discard-weights", "wdiscards,discard-weights", "landfrac,landed-fraction"})
+    @CsvSource({
+        "latage,landings-numbers",
+        "datage,discard-numbers",
+        "wland,landings-weights",
+        "wlandings,landings-weights",
+        "wdisc,discard-weights",
+        "wdiscards,discard-weights",
+        "landfrac,landed-fraction"
+    })
     void landingsAndDiscardsHaveTheirNamesInTaf(String name, String role) throws IOException {
-        assertEquals(role + ",2001,1,0.5|" + role + ",2001,2,1", shown(chalut.write(name + ".csv", "Year,1,2|2001,0.5,1")));
+        assertEquals(
+                role + ",2001,1,0.5|" + role + ",2001,2,1", shown(chalut.write(name + ".csv", "Year,1,2|2001,0.5,1")));
     }
 
     @ParameterizedTest
@@ -122,14 +145,21 @@ class AssessmentFilesTest {
             canum.txt => BMS landing|x|1 2|2020 2020|1 2|1|in numbers|15 2 => other/canum.txt 15 2
             """)
     void interCatchStatesItsCategoryAndItsUnit(String name, String text, String expected) throws IOException {
-        List<Row> rows = Row.parse(chalut.run("show", chalut.write(name, "Catch category:" + text)).out());
-        assertEquals(expected, rows.getFirst().text("dataset") + rows.stream().map(row -> " " + row.text("value")).collect(Collectors.joining()));
+        List<Row> rows = Row.parse(
+                chalut.run("show", chalut.write(name, "Catch category:" + text)).out());
+        assertEquals(
+                expected,
+                rows.getFirst().text("dataset")
+                        + rows.stream().map(row -> " " + row.text("value")).collect(Collectors.joining()));
     }
 
     @Test
     void aUnitOrALineThatIsNotAppliedIsNamed() throws IOException {
-        chalut.run("show", chalut.write("weca.txt", "x|1 3|2020 2020|1 2|1|in lb|1 2")).refused("weca.txt:6", "\"lb\"");
-        assertEquals("catch-weights,2020,1,100", shown(chalut.write("weca.txt", "Weights (g)|1 3|2020 2020|1 1|1|100|Old values|90")));
+        chalut.run("show", chalut.write("weca.txt", "x|1 3|2020 2020|1 2|1|in lb|1 2"))
+                .refused("weca.txt:6", "\"lb\"");
+        assertEquals(
+                "catch-weights,2020,1,100",
+                shown(chalut.write("weca.txt", "Weights (g)|1 3|2020 2020|1 1|1|100|Old values|90")));
         chalut.said("warning", "title speaks of g");
         chalut.said("note", "weca.txt:7", "2 lines from here on are not read");
     }
@@ -140,7 +170,11 @@ class AssessmentFilesTest {
         Path real = Reference.path("stock-synthesis/Simple_with_Discard/data.ss");
         String text = Files.readString(real).replace('|', ' ');
         String expected = shown(real);
-        assertEquals(expected, shown(chalut.write("a.ss", text.replace("1980 1 1 8000", "1980 7 1 8000").replace("1977 7 2 339689", "1977 0 2 339689"))));
+        assertEquals(
+                expected,
+                shown(chalut.write(
+                        "a.ss",
+                        text.replace("1980 1 1 8000", "1980 7 1 8000").replace("1977 7 2 339689", "1977 0 2 339689"))));
         chalut.said("warning", "a.ss:54", "no season 7");
         chalut.said("note", "a.ss:91", "month 0");
         String without = shown(chalut.write("b.ss", text.replace("1995 7 1 255.678", "1995 7 1 -255.678")));

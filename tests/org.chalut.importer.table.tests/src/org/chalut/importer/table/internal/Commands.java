@@ -16,7 +16,8 @@ import org.chalut.testing.Row;
 
 /** Writes files into a folder, and runs commands on them as a user would. */
 final class Commands {
-    private static final Path DATA = Path.of(System.getProperty("chalut.root"), "tests/org.chalut.importer.table.tests/data");
+    private static final Path DATA =
+            Path.of(System.getProperty("chalut.root"), "tests/org.chalut.importer.table.tests/data");
 
     private final Path folder;
     private int status;
@@ -39,10 +40,18 @@ final class Commands {
 
     /** The text of a table. A column is a list, which NA fills up, or one value for all rows. */
     static String table(String header, Object... columns) {
-        int rows = Stream.of(columns).mapToInt(column -> column instanceof List<?> list ? list.size() : 1).max().orElseThrow();
-        return header + IntStream.range(0, rows).mapToObj(row -> Stream.of(columns)
-                .map(column -> !(column instanceof List<?> list) ? column.toString() : row < list.size() ? list.get(row).toString() : "NA")
-                .collect(Collectors.joining(",", "|", ""))).collect(Collectors.joining());
+        int rows = Stream.of(columns)
+                .mapToInt(column -> column instanceof List<?> list ? list.size() : 1)
+                .max()
+                .orElseThrow();
+        return header
+                + IntStream.range(0, rows)
+                        .mapToObj(row -> Stream.of(columns)
+                                .map(column -> !(column instanceof List<?> list)
+                                        ? column.toString()
+                                        : row < list.size() ? list.get(row).toString() : "NA")
+                                .collect(Collectors.joining(",", "|", "")))
+                        .collect(Collectors.joining());
     }
 
     /** Writes a file, in which a bar stands for a line end. */
@@ -54,14 +63,16 @@ final class Commands {
     Commands run(Object... arguments) {
         StringWriter output = new StringWriter();
         StringWriter errors = new StringWriter();
-        status = CommandLineFace.run(Stream.of(arguments).map(Object::toString).toList(), new PrintWriter(output), new PrintWriter(errors));
+        status = CommandLineFace.run(
+                Stream.of(arguments).map(Object::toString).toList(), new PrintWriter(output), new PrintWriter(errors));
         out = output.toString();
         err = errors.toString();
         return this;
     }
 
     Commands fit(String method, Object... arguments) {
-        return run(Stream.concat(Stream.of("fit", method, "--out", folder.resolve("fit")), Stream.of(arguments)).toArray());
+        return run(Stream.concat(Stream.of("fit", method, "--out", folder.resolve("fit")), Stream.of(arguments))
+                .toArray());
     }
 
     /** Standard output, of a command that must have succeeded. */
@@ -81,18 +92,26 @@ final class Commands {
     }
 
     double estimate(String parameter) {
-        return result("parameters").stream().filter(row -> row.text("parameter").equals(parameter)).findFirst().orElseThrow().number("estimate");
+        return result("parameters").stream()
+                .filter(row -> row.text("parameter").equals(parameter))
+                .findFirst()
+                .orElseThrow()
+                .number("estimate");
     }
 
     /** The first line of standard error that has all these words. */
     String said(String... words) {
-        return err.lines().filter(line -> Stream.of(words).allMatch(line::contains)).findFirst()
+        return err.lines()
+                .filter(line -> Stream.of(words).allMatch(line::contains))
+                .findFirst()
                 .orElseThrow(() -> new AssertionError("No line has " + List.of(words) + " in:\n" + err));
     }
 
     /** Asserts that the command failed with one error, which has these words. */
     void refused(String... words) {
         assertEquals(1, status, err);
-        assertEquals(List.of(said(words)), err.lines().filter(line -> line.startsWith("error")).toList());
+        assertEquals(
+                List.of(said(words)),
+                err.lines().filter(line -> line.startsWith("error")).toList());
     }
 }

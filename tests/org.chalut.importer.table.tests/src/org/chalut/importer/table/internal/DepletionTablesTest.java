@@ -79,9 +79,16 @@ class DepletionTablesTest {
         List<String> keys = List.of(steps.split(" "));
         List<String> catches = column(SEASON, "catch").subList(0, 8);
         List<String> efforts = column(SEASON, "effort").subList(0, 8);
-        chalut.fit("leslie", chalut.write("s.csv", table(header + ",catch,effort,species,area", keys, catches, efforts, "trout", "A")));
+        chalut.fit(
+                "leslie",
+                chalut.write(
+                        "s.csv", table(header + ",catch,effort,species,area", keys, catches, efforts, "trout", "A")));
         assertStock(EIGHT_STEPS);
-        chalut.fit("leslie", chalut.write("s.csv", table(header + ",catch,nets", keys.reversed(), catches.reversed(), efforts.reversed())));
+        chalut.fit(
+                "leslie",
+                chalut.write(
+                        "s.csv",
+                        table(header + ",catch,nets", keys.reversed(), catches.reversed(), efforts.reversed())));
         assertStock(EIGHT_STEPS);
     }
 
@@ -89,8 +96,12 @@ class DepletionTablesTest {
     void severalSeasonsAreCutWhereTheFisheryIsClosed() throws IOException {
         List<String> catches = column(SEASON, "catch");
         List<String> efforts = column(SEASON, "effort");
-        String rows = IntStream.range(0, 16).mapToObj(i -> YearMonth.of(2019 + i / 8, 9).plusMonths(i % 8).toString().replace('-', ',')
-                + "," + catches.get(i % 8) + "," + efforts.get(i % 8)).collect(Collectors.joining("|"));
+        String rows = IntStream.range(0, 16)
+                .mapToObj(i -> YearMonth.of(2019 + i / 8, 9)
+                                .plusMonths(i % 8)
+                                .toString()
+                                .replace('-', ',') + "," + catches.get(i % 8) + "," + efforts.get(i % 8))
+                .collect(Collectors.joining("|"));
         chalut.fit("leslie", chalut.write("s.csv", "year,month,catch,effort|" + rows), "--set", "season=2020");
         assertStock(EIGHT_STEPS);
     }
@@ -99,6 +110,7 @@ class DepletionTablesTest {
     @CsvSource(delimiterString = " => ", textBlock = """
             month,catch|1,9|2,8|11,20|12,15 => warning => may run over New Year
             month,catch|3,9|1,8|4,20|2,15 => warning => may run over New Year
+            season,step,catch|1,B,5|1,C,4|2,A,9|2,B,3 => warning => is put before the one above it
             step,catch|3,9|4,8|1,20|2,15 => note => sorted by step
             date,catch,effort|2021-03-01,9,1|2021-03-08,8,1|2021-03-20,7,1 => warning => no fish die between them
             date,catch,effort,M|2021-03-01,9,1,0.1|2021-03-02,8,1,0.1|2021-03-20,7,1,0.1 => warning => no fish die between them
@@ -113,14 +125,21 @@ class DepletionTablesTest {
             chalut.fit("depletion-regression", data(file), "--set", "m=0.02");
             assertStock(WITH_DEATHS_IN_THE_GAPS);
         }
-        List<LocalDate> dates = column(DATES, "date").stream().map(LocalDate::parse).toList();
+        List<LocalDate> dates =
+                column(DATES, "date").stream().map(LocalDate::parse).toList();
         List<Function<LocalDate, Object>> calendars = List.of(
                 date -> date.getDayOfMonth() + "-Mar",
                 date -> LocalDate.of(2020, 11, 2).plusWeeks(date.getDayOfMonth()),
                 date -> LocalDate.of(2019, 1, 15).plusMonths(date.getDayOfMonth()));
         for (Function<LocalDate, Object> calendar : calendars) {
-            String text = table("date,catch,effort,remarks", dates.stream().map(calendar).toList(), column(DATES, "catch"), column(DATES, "effort"), "calm");
-            chalut.fit("depletion-regression", chalut.write("s.csv", text), "--set", "m=0.02").said("warning", "19 in all, are added with a catch of 0");
+            String text = table(
+                    "date,catch,effort,remarks",
+                    dates.stream().map(calendar).toList(),
+                    column(DATES, "catch"),
+                    column(DATES, "effort"),
+                    "calm");
+            chalut.fit("depletion-regression", chalut.write("s.csv", text), "--set", "m=0.02")
+                    .said("warning", "19 in all, are added with a catch of 0");
             assertStock(WITH_DEATHS_IN_THE_GAPS);
         }
     }
@@ -129,5 +148,13 @@ class DepletionTablesTest {
     void theIndexOfASeasonWithNoCatchIsNamed() throws IOException {
         chalut.fit("leslie", chalut.write("s.csv", "season,step,catch,index|1,1,9,9|1,2,8,8|1,3,6,7|2,1,NA,5"))
                 .said("warning", "season 2", "an index but no catch");
+    }
+
+    @Test
+    void anEffortThatIsNotUsedIsNamed() throws IOException {
+        chalut.fit("leslie", chalut.write("s.csv", "catch,effort,cpue|90,1,90|70,1,70|60,1,60"))
+                .said("step-effort", "not used");
+        chalut.fit("leslie", chalut.write("s.csv", "day,catch,effort|1,90,1|2,70,1|3,60,1|4,NA,1"))
+                .said("warning", "day 4", "an effort but no catch");
     }
 }

@@ -42,12 +42,21 @@ class NamedFaultsTest {
     @Test
     void checkShowsWhichZonesAndYearsHaveData() throws IOException {
         Path project = folder.resolve("p.chalut");
-        chalut.run("new", project).run("import", project,
-                chalut.write("survey.csv", "fleet,year,quarter,zone,length,survey-catch|Beam,2001,1,north,20,7|Beam,2001,1,south,20,|Beam,2002,1,north,20,8|Beam,2002,1,south,20,"),
-                chalut.write("c.csv", "year,catch|2001,1|2002,1|2003,NA|2004,1"));
+        chalut.run("new", project)
+                .run(
+                        "import",
+                        project,
+                        chalut.write(
+                                "survey.csv",
+                                "fleet,year,quarter,zone,length,survey-catch|Beam,2001,1,north,20,7|Beam,2001,1,south,20,|Beam,2002,1,north,20,8|Beam,2002,1,south,20,"),
+                        chalut.write("c.csv", "year,catch|2001,1|2002,1|2003,NA|2004,1"));
         chalut.said("warning", "survey.csv:3", "zone \"south\" has no value");
         String out = chalut.run("check", project).out();
-        for (String line : List.of("fleet Beam, zone north: data in 2001-2002", "fleet Beam, zone south: no data", "data in 2001-2002, 2004", "Warnings: 2.")) {
+        for (String line : List.of(
+                "fleet Beam, zone north: data in 2001-2002",
+                "fleet Beam, zone south: no data",
+                "data in 2001-2002, 2004",
+                "Warnings: 2.")) {
             assertTrue(out.contains(line), out);
         }
         chalut.said("warning", "catch", "no value in 2003");
@@ -55,18 +64,29 @@ class NamedFaultsTest {
 
     @Test
     void aRepeatedFaultIsCountedAndHidesNoOther() throws IOException {
-        String rows = IntStream.range(0, 1500).mapToObj(i -> "|" + (500 + i) + ",x" + i + "," + (i == 1400 ? "lost" : "-1")).collect(Collectors.joining());
-        chalut.run("show", chalut.write("t.csv", "year,landings,discards" + rows.replaceFirst("x0", "5").replaceAll("x(\\d*[02468]),", "$1,")));
+        String rows = IntStream.range(0, 1500)
+                .mapToObj(i -> "|" + (500 + i) + ",x" + i + "," + (i == 1400 ? "lost" : "-1"))
+                .collect(Collectors.joining());
+        chalut.run(
+                "show",
+                chalut.write(
+                        "t.csv",
+                        "year,landings,discards" + rows.replaceFirst("x0", "5").replaceAll("x(\\d*[02468]),", "$1,")));
         chalut.said("error", "t.csv:1501", "746 more cases", "\"x1499\" under \"landings\"");
         chalut.said("error", "1495 more cases", "negative");
         chalut.said("error", "t.csv:1402", "\"lost\" under \"discards\"");
-        assertEquals(11, chalut.err().lines().filter(line -> line.startsWith("error")).count(), chalut.err());
+        assertEquals(
+                11,
+                chalut.err().lines().filter(line -> line.startsWith("error")).count(),
+                chalut.err());
     }
 
     @Test
     void findingsThatArePassedOnAreNotCountedAgain() {
         Findings first = new Findings();
-        IntStream.range(0, 40).forEach(i -> first.error(Place.line(Path.of("t.csv"), 1 + i % 20), "It has " + i % 20 + " values.", ""));
+        IntStream.range(0, 40)
+                .forEach(i ->
+                        first.error(Place.line(Path.of("t.csv"), 1 + i % 20), "It has " + i % 20 + " values.", ""));
         Findings second = new Findings();
         second.addAll(first.list());
         second.addAll(first.list());
@@ -77,7 +97,8 @@ class NamedFaultsTest {
 
     @Test
     void aSlipInALabelOrAKeyIsNamed() throws IOException {
-        chalut.run("show", chalut.write("t.csv", "zone,year,catch|north,2001,1|North.,2002,1")).said("warning", "\"North.\" is kept apart from \"north\"");
+        chalut.run("show", chalut.write("t.csv", "zone,year,catch|north,2001,1|North.,2002,1"))
+                .said("warning", "\"North.\" is kept apart from \"north\"");
         chalut.run("show", chalut.write("t.csv", "length,n|20,1|inf,1|30,2")).refused("\"inf\" is no length");
         chalut.run("show", chalut.write("t.csv", "year,inf,2,3|2001,1,2,3")).refused("\"inf\", is no age");
     }
@@ -86,7 +107,9 @@ class NamedFaultsTest {
     void aStrayByteLeavesTheOtherLettersAsTheyAre() throws IOException {
         byte[] bytes = "fleet,year,index\nÉvhoé X,2001,5\n".getBytes(StandardCharsets.UTF_8);
         bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf('X')] = (byte) 0xeb;
-        assertTrue(chalut.run("show", Files.write(folder.resolve("t.csv"), bytes)).out().contains("Évhoé ë,2001,5"));
+        assertTrue(chalut.run("show", Files.write(folder.resolve("t.csv"), bytes))
+                .out()
+                .contains("Évhoé ë,2001,5"));
     }
 
     @Test
@@ -113,7 +136,10 @@ class NamedFaultsTest {
     @Test
     void aLabsRoleGuidesTheImportByItsOwnColumns() throws IOException {
         Role eggs = Read.EGGS.withColumn(Axis.YEAR, "cruise").withColumn(Column.VALUE, "TEP");
-        Read read = Read.of(folder.resolve("t.csv"), "cruise,zone,TEP|2001,A,5|2002,A,6", ImportOptions.NONE.withWanted(List.of(eggs)));
+        Read read = Read.of(
+                folder.resolve("t.csv"),
+                "cruise,zone,TEP|2001,A,5|2002,A,6",
+                ImportOptions.NONE.withWanted(List.of(eggs)));
         assertEquals("other/zone [year 2001-2002] A A; egg-production [year 2001-2002] 5 6 millions", read.summary());
     }
 }

@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each option that a message of an importer suggests is taken from that message, and does what the message says. */
 class SuggestedOptionsTest {
-    private static final Pattern OPTION = Pattern.compile("(--[a-z]+)(?: \"([^\"]+)\"| ([\\w.]*=[\\w-]+|point|comma|dmy|mdy))?");
+    private static final Pattern OPTION =
+            Pattern.compile("(--[a-z]+)(?: \"([^\"]+)\"| ([\\w.]*=[\\w-]+|point|comma|dmy|mdy))?");
 
     @TempDir
     Path folder;
@@ -55,6 +56,8 @@ class SuggestedOptionsTest {
             t.csv => effort,snapper|1,9|1,7 => leslie => known to hold the catch => --column HEADER=catch => snapper=catch => step-catch,2,7
             t.csv => day,catch,nets|1,9,2|2,7,2 => leslie => is read as step-effort => --column nets=other => nets=other => other/nets,1,2
             t.csv => site,catch|a,9|a,7|b,5|b,4 => leslie => Rows that differ => --column site=season => site=season => step-catch,b,1,5
+            t.csv => site,catch|1,9|1,7|2,5|2,4 => leslie => Rows that differ => --column site=season => site=season => step-catch,2,1,5
+            t.csv => day,sex,catch|1,F,9|2,F,7|1,M,5|2,M,4 => leslie => not one series => --column sex=season => sex=season => step-catch,M,1,5
             t.csv => date,catch|2021-03-01,9|2021-03-02,8|2021-03-09,7 => - => are added => --column date=ignore => date=ignore => step-catch,3,7
             t.csv => day,date,catch|1,2021-03-01,9|2,2021-03-02,8|3,2021-03-09,7 => - => not the dates => --column day=ignore => day=ignore => step-catch,9,7
             t.csv => Yr,month,catch|2020,12,9|2021,1,7 => - => run over New Year => --column Yr=season => Yr=season => step-catch,2021,1,7
@@ -70,7 +73,9 @@ class SuggestedOptionsTest {
             cn.dat => Title|1 2|2001 2001|1 1|1|1,234 => - => ambiguous => --decimal point => point => catch-numbers,2001,1,1234
             cn.dat => Title|1;2|2001;2001|1;1|1|1.234 => - => ambiguous => --decimal point => point => catch-numbers,2001,1,1.234
             """)
-    void theOptionSettlesIt(String name, String text, String method, String words, String suggested, String filled, String expected) throws IOException {
+    void theOptionSettlesIt(
+            String name, String text, String method, String words, String suggested, String filled, String expected)
+            throws IOException {
         Commands chalut = new Commands(folder);
         List<Object> command = new ArrayList<>(List.of("show", chalut.write(name, text)));
         command.addAll(method.equals("-") ? List.of() : List.of("--method", method));
@@ -81,9 +86,14 @@ class SuggestedOptionsTest {
     }
 
     private static void assertSuggests(String message, String option) {
-        assertTrue(OPTION.matcher(message).results()
-                .map(found -> (found.group(1) + " " + Objects.toString(found.group(2), Objects.toString(found.group(3), ""))).strip())
-                .anyMatch(option::equals), message);
+        assertTrue(
+                OPTION.matcher(message)
+                        .results()
+                        .map(found -> (found.group(1) + " "
+                                        + Objects.toString(found.group(2), Objects.toString(found.group(3), "")))
+                                .strip())
+                        .anyMatch(option::equals),
+                message);
     }
 
     @Test
@@ -92,10 +102,20 @@ class SuggestedOptionsTest {
         Path good = chalut.write("a.csv", "year,catch|2001,1");
         Path other = chalut.write("b.csv", "year,catch|2001,2");
         assertSuggests(chalut.run("show", good, other).said("different versions"), "--role FILE=ignore");
-        assertEquals(List.of("dataset,year,value", "catch,2001,1"), chalut.run("show", good, other, "--role", "b.csv=ignore").out().lines().toList());
+        assertEquals(
+                List.of("dataset,year,value", "catch,2001,1"),
+                chalut.run("show", good, other, "--role", "b.csv=ignore")
+                        .out()
+                        .lines()
+                        .toList());
         chalut.write("b.csv", "2001,5.5|2002,6.25|2003,17");
         assertSuggests(chalut.run("show", good, other).said("no header"), "--role b.csv=ignore");
-        assertEquals(2, chalut.run("show", good, other, "--role", "b.csv=ignore").out().lines().count());
+        assertEquals(
+                2,
+                chalut.run("show", good, other, "--role", "b.csv=ignore")
+                        .out()
+                        .lines()
+                        .count());
     }
 
     @Test
@@ -109,7 +129,8 @@ class SuggestedOptionsTest {
     @Test
     void theEncodingCanBeNamed() throws IOException {
         Commands chalut = new Commands(folder);
-        Path file = Files.writeString(folder.resolve("t.csv"), "fleet,year,index\nТрал,2001,5\n", Charset.forName("windows-1251"));
+        Path file = Files.writeString(
+                folder.resolve("t.csv"), "fleet,year,index\nТрал,2001,5\n", Charset.forName("windows-1251"));
         assertSuggests(chalut.run("show", file).said("not UTF-8"), "--encoding");
         assertTrue(chalut.run("show", file, "--encoding", "windows-1251").out().contains("Трал,2001,5"));
     }

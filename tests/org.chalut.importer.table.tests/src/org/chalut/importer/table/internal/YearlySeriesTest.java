@@ -52,23 +52,39 @@ class YearlySeriesTest {
     private void assertFitTo(Object... indices) throws IOException {
         double actual = chalut.estimate("K");
         assertEquals(1000, chalut.estimate("msy"), 5);
-        String plain = table("year,catch,index1" + (indices.length > 1 ? ",index2" : ""), Stream.concat(Stream.of(YEARS, CATCH), Stream.of(indices)).toArray());
+        String plain = table(
+                "year,catch,index1" + (indices.length > 1 ? ",index2" : ""),
+                Stream.concat(Stream.of(YEARS, CATCH), Stream.of(indices)).toArray());
         assertEquals(chalut.fit("production", chalut.write("plain.csv", plain)).estimate("K"), actual, 0.01);
     }
 
     @Test
     void aDecimalYearIsReadAsItsYear() throws IOException {
-        chalut.fit("production", data("production/catch.csv"), data("production/index.csv")).said("note", "1991.75 as 1991");
+        chalut.fit("production", data("production/catch.csv"), data("production/index.csv"))
+                .said("note", "1991.75 as 1991");
         assertEquals(4997, chalut.estimate("K") / 2, 1);
         assertFitTo(NORTH);
-        chalut.run("show", chalut.write("t.csv", "year,catch|1991,5|1992.5,6|1993,7")).refused("\"1992.5\" is no year");
-        chalut.run("show", chalut.write("t.csv", "timeC,obsC|1991,5|1991.25,5|1991.5,5|1991.75,5")).refused("several rows for one year");
+        chalut.run("show", chalut.write("t.csv", "year,catch|1991,5|1992.5,6|1993,7"))
+                .refused("\"1992.5\" is no year");
+        chalut.run("show", chalut.write("t.csv", "timeC,obsC|1991,5|1991.25,5|1991.5,5|1991.75,5"))
+                .refused("several rows for one year");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "--role cpue.csv=fleet-biomass", "--column North_LL=fleet-biomass --column South_PS=fleet-biomass", "--column North_LL=cpue --column South_PS=index"})
+    @ValueSource(
+            strings = {
+                "",
+                "--role cpue.csv=fleet-biomass",
+                "--column North_LL=fleet-biomass --column South_PS=fleet-biomass",
+                "--column North_LL=cpue --column South_PS=index"
+            })
     void eachColumnOfAFileOfIndicesIsOne(String options) throws IOException {
-        chalut.fit("production", Stream.concat(Stream.of(data("production/catch.csv"), data("production/cpue.csv")), Stream.of(options.split(" ")).filter(word -> !word.isEmpty())).toArray());
+        chalut.fit(
+                "production",
+                Stream.concat(
+                                Stream.of(data("production/catch.csv"), data("production/cpue.csv")),
+                                Stream.of(options.split(" ")).filter(word -> !word.isEmpty()))
+                        .toArray());
         assertEquals(4987, chalut.estimate("K") / 2, 1);
         assertFitTo(NORTH, SOUTH);
     }
@@ -76,15 +92,62 @@ class YearlySeriesTest {
     static Stream<Map<String, String>> layouts() {
         List<String> series = both(Collections.nCopies(YEARS.size(), "1"), Collections.nCopies(YEARS.size(), "2"));
         return Stream.of(
-                Map.of("CatchSWO.csv", table("Yr,Total", YEARS, CATCH), "cpueSWO_SA.csv", table("Yr,LL,PS", YEARS, NORTH, SOUTH),
-                        "seSWO_SA.csv", table("Yr,LL,PS", YEARS, 0.2, 0.3), "cpue_cv.csv", table("Yr,LL", YEARS, 0.2)),
-                Map.of("c.csv", CATCH_FILE, "cpue.csv", table("Year,LL,LL.se,PS,Unused", YEARS, NORTH, 0.2, SOUTH, "NA")),
-                Map.of("s.csv", table("obsC,timeC,obsI1,timeI1,obsI2,timeI2,stdevfacI1", CATCH, YEARS, NORTH, times(".25"), SOUTH, times(".75"), 1)),
+                Map.of(
+                        "CatchSWO.csv",
+                        table("Yr,Total", YEARS, CATCH),
+                        "cpueSWO_SA.csv",
+                        table("Yr,LL,PS", YEARS, NORTH, SOUTH),
+                        "seSWO_SA.csv",
+                        table("Yr,LL,PS", YEARS, 0.2, 0.3),
+                        "cpue_cv.csv",
+                        table("Yr,LL", YEARS, 0.2)),
+                Map.of(
+                        "c.csv",
+                        CATCH_FILE,
+                        "cpue.csv",
+                        table("Year,LL,LL.se,PS,Unused", YEARS, NORTH, 0.2, SOUTH, "NA")),
+                Map.of(
+                        "s.csv",
+                        table(
+                                "obsC,timeC,obsI1,timeI1,obsI2,timeI2,stdevfacI1",
+                                CATCH,
+                                YEARS,
+                                NORTH,
+                                times(".25"),
+                                SOUTH,
+                                times(".75"),
+                                1)),
                 Map.of("s.csv", table("time,obsC,obsI1,obsI2", YEARS, CATCH, NORTH, SOUTH)),
-                Map.of("c.csv", CATCH_FILE, "i.csv", table("index,time,value,sd-factor", series, both(YEARS, times(".5")), both(NORTH, SOUTH), 1)),
-                Map.of("c.csv", CATCH_FILE, "i.csv", table("series,year,index", series, both(YEARS, YEARS), both(NORTH, SOUTH))),
-                Map.of("s.csv", table("stock,area,Year,Catch,CPUE_trawl,CPUE_trawl_se,SurveyIndex,NAO_index,month", "cod", "IV", YEARS, CATCH, NORTH, 0.1, SOUTH, 2, 3)),
-                Map.of("catch.csv", table("year,landings,TAC", YEARS, CATCH, 5000), "cpue.csv", table("year,LL,PS", YEARS, NORTH, SOUTH), "nao_index.csv", table("year,winter", YEARS, 2)));
+                Map.of(
+                        "c.csv",
+                        CATCH_FILE,
+                        "i.csv",
+                        table("index,time,value,sd-factor", series, both(YEARS, times(".5")), both(NORTH, SOUTH), 1)),
+                Map.of(
+                        "c.csv",
+                        CATCH_FILE,
+                        "i.csv",
+                        table("series,year,index", series, both(YEARS, YEARS), both(NORTH, SOUTH))),
+                Map.of(
+                        "s.csv",
+                        table(
+                                "stock,area,Year,Catch,CPUE_trawl,CPUE_trawl_se,SurveyIndex,NAO_index,month",
+                                "cod",
+                                "IV",
+                                YEARS,
+                                CATCH,
+                                NORTH,
+                                0.1,
+                                SOUTH,
+                                2,
+                                3)),
+                Map.of(
+                        "catch.csv",
+                        table("year,landings,TAC", YEARS, CATCH, 5000),
+                        "cpue.csv",
+                        table("year,LL,PS", YEARS, NORTH, SOUTH),
+                        "nao_index.csv",
+                        table("year,winter", YEARS, 2)));
     }
 
     @ParameterizedTest
@@ -99,9 +162,13 @@ class YearlySeriesTest {
 
     @Test
     void seriesOfUnequalLengthKeepTheirOwnYears() throws IOException {
-        assertEquals("dataset,fleet,year,value|catch,,1990,5|catch,,1991,6|catch,,1992,7|fleet-biomass/s obsi,s obsi,1992,3|",
-                chalut.run("show", chalut.write("s.csv", "timeC,obsC,timeI,obsI|1990,5,1992.5,3|1991,6,NA,NA|1992,7,,")).out().replaceAll("\\R", "|"));
-        chalut.run("show", chalut.write("s.csv", "timeC,obsC,timeI,obsI|1990,5,1992,3|1991,6,NA,4")).refused("s.csv:3", "no year");
+        assertEquals(
+                "dataset,fleet,year,value|catch,,1990,5|catch,,1991,6|catch,,1992,7|fleet-biomass/s obsi,s obsi,1992,3|",
+                chalut.run("show", chalut.write("s.csv", "timeC,obsC,timeI,obsI|1990,5,1992.5,3|1991,6,NA,NA|1992,7,,"))
+                        .out()
+                        .replaceAll("\\R", "|"));
+        chalut.run("show", chalut.write("s.csv", "timeC,obsC,timeI,obsI|1990,5,1992,3|1991,6,NA,4"))
+                .refused("s.csv:3", "no year");
     }
 
     @Test
@@ -119,7 +186,14 @@ class YearlySeriesTest {
     @Test
     void anImportCanBeGuidedAsAFitIs() {
         Path project = folder.resolve("p.chalut");
-        chalut.run("new", project).run("import", project, data("production/catch.csv"), data("production/cpue.csv"), "--method", "production");
+        chalut.run("new", project)
+                .run(
+                        "import",
+                        project,
+                        data("production/catch.csv"),
+                        data("production/cpue.csv"),
+                        "--method",
+                        "production");
         assertTrue(chalut.run("check", project).out().contains("fleet-biomass/cpue south-ps"));
     }
 }

@@ -151,7 +151,7 @@ class InOutTest {
                 stocks(result, "0", "wide-inside-F")[7],
                 1e-12);
         assertTrue(Double.isNaN(value(result, "maxima", "multiplier", "0")));
-        
+
         // The default of 30 iterations is too few for this stock, so the diagnosis comes after that mark.
         assertFalse(pooled.converged() || result.converged());
         assertTrue(result.statements().get(1).text().startsWith("The diagnosis depends on β"));
@@ -284,7 +284,8 @@ class InOutTest {
     void distinctWarningsOfTheCohortModelAreAllPassedOn() {
         SimulatedStock stock = SimulatedStock.typical(0.1);
         List<Dataset> untimed = stock.without(Roles.FLEET_TIMING);
-        Result result = pair(untimed, untimed).study("in-out", "betas=1", "local-settings=trim.1.fleet=S1; trim.1.years=1950-1951");
+        Result result = pair(untimed, untimed)
+                .study("in-out", "betas=1", "local-settings=trim.1.fleet=S1; trim.1.years=1950-1951");
         Expect.finding(result.findings(), "local stock", "Fleet S1 has no timing");
         Expect.finding(result.findings(), "local stock", "Fleet S1 has no usable index");
     }

@@ -72,7 +72,9 @@ class ProductionTest {
     void intervalsCoverTheTrueMsy() {
         ProductionSimulator.Truth truth =
                 new ProductionSimulator.Truth(0.4, 10_000, 2, List.of(1e-3), 0.1, 0, 1, 30, 1.8);
-        long hits = IntStream.range(0, 600).parallel().mapToObj(seed -> new ProductionSimulator()
+        long hits = IntStream.range(0, 600)
+                .parallel()
+                .mapToObj(seed -> new ProductionSimulator()
                         .simulate(truth, new RandomStreams(seed))
                         .inputs())
                 .map(inputs -> Platform.run(METHOD, inputs, "mle.starts=1", "horizon=1"))

@@ -332,7 +332,10 @@ class CatchAtAgeTest {
         Result result = Platform.run("catch-at-age", Platform.stock("simulated-market"));
         assertArrayEquals(
                 result.table("estimates").slice("year", "2023").column("cv").toArray(),
-                result.table("design").slice("design", "As sampled").column("cv").toArray(),
+                result.table("design")
+                        .slice("design", "As sampled")
+                        .column("cv")
+                        .toArray(),
                 1e-9);
     }
 }

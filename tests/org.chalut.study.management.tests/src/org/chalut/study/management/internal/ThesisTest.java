@@ -25,9 +25,9 @@ class ThesisTest {
     private static final Result EXACT =
             Case.exactCod().trying(QUO, SIX, FOUR, FMAX, F01).run();
     /** The Monte Carlo error, in t, of a long-term yield from the 100 runs of the recomputation. */
- private static final double RECOMPUTED_ERROR = 6500;
+    private static final double RECOMPUTED_ERROR = 6500;
 
- private static final List<String> VARIABILITIES = List.of(
+    private static final List<String> VARIABILITIES = List.of(
             "yield-variability-short", "yield-variability-long", "effort-variability-short", "effort-variability-long");
 
     /** Recomputed, in kt. */
@@ -58,12 +58,13 @@ class ThesisTest {
         FMAX + "," + QUO + ", -50, 100, -71", SIX + "," + FMAX + ", 26, -27, 37", SIX + "," + QUO + ", -24, 73, -34",
         F01 + "," + QUO + ", -80, 81.5, -105", FOUR + "," + QUO + ", -36, 86, -51", FOUR + "," + F01 + ", 46, 4.5, 53"
     })
-    void theDifferencesInYieldAreThosePublished(String one, String other, double early, double late, double recomputedEarly) {
- ToDoubleFunction<String> gap =
+    void theDifferencesInYieldAreThosePublished(
+            String one, String other, double early, double late, double recomputedEarly) {
+        ToDoubleFunction<String> gap =
                 term -> (Case.value(EXACT, "criteria", one, term) - Case.value(EXACT, "criteria", other, term)) / 1000;
         assertEquals(Math.signum(early), Math.signum(gap.applyAsDouble("yield-short")));
         assertEquals(recomputedEarly, gap.applyAsDouble("yield-short"), 0.6);
- assertEquals(late, gap.applyAsDouble("yield-long"), 5);
+        assertEquals(late, gap.applyAsDouble("yield-long"), 5);
     }
 
     @Test
@@ -98,8 +99,8 @@ class ThesisTest {
     }
 
     /** The four published findings, with plausible errors. The seed is fixed. The long-term yields are recomputed
- * ones, from a loop that stops its tuning after five sweeps, as this one does.
- */
+     * ones, from a loop that stops its tuning after five sweeps, as this one does.
+     */
     @Test
     void errorsMakeAnIntermediateLambdaTheSteadiest() {
         Result result = Case.cod(
@@ -122,7 +123,9 @@ class ThesisTest {
                     of.apply("yield-long")[i],
                     4 * result.table("criteria-error").column("yield-long").number(i));
             for (String mean : List.of("yield-short", "yield-long")) {
-                assertTrue(Math.abs(added.apply(mean)[i]) < (Depth.LONG ? 0.04 : 0.05) * of.apply(mean)[i], mean + " " + i);
+                assertTrue(
+                        Math.abs(added.apply(mean)[i]) < (Depth.LONG ? 0.04 : 0.05) * of.apply(mean)[i],
+                        mean + " " + i);
             }
         }
         for (String criterion : VARIABILITIES) {
@@ -143,8 +146,16 @@ class ThesisTest {
     /** The same with a tuning that converges each year: its early stop is not what makes an intermediate λ the steadiest. */
     @Test
     void aConvergedTuningKeepsTheOrderOfTheRules() {
-        Result result = Case.cod("runs=" + (Depth.LONG ? 200 : 20), "strategy.1.name=Mix", "strategy.1.rules=mixed", "strategy.1.vary=lambda", "strategy.1.values=0,0.6,1").run();
-        assertTrue(result.findings().stream().noneMatch(finding -> finding.cause().contains("converge")), result.findings()::toString);
+        Result result = Case.cod(
+                        "runs=" + (Depth.LONG ? 200 : 20),
+                        "strategy.1.name=Mix",
+                        "strategy.1.rules=mixed",
+                        "strategy.1.vary=lambda",
+                        "strategy.1.values=0,0.6,1")
+                .run();
+        assertTrue(
+                result.findings().stream().noneMatch(finding -> finding.cause().contains("converge")),
+                result.findings()::toString);
         double[] yields = result.table("criteria").column("yield-long").toArray();
         double[] errors = result.table("criteria-error").column("yield-long").toArray();
         double[] recomputed = {316e3, 284e3, 218e3};

@@ -94,7 +94,8 @@ class PelletierTest {
         assertArrayEquals(
                 Stream.of(published.split(" ")).mapToDouble(Double::parseDouble).toArray(),
                 ours,
-                4, Arrays.toString(ours));
+                4,
+                Arrays.toString(ours));
         for (int i = 0; i < ours.length; i++) {
             double expected = Double.parseDouble(recomputed.split(" ")[i]);
             assertEquals(expected, ours[i], expected == 0 ? 1e-6 : 0.5 + 0.16 * expected, "figure " + (i + 1));
