@@ -36,12 +36,8 @@ final class ImportCommand extends Subcommand {
     @Option(names = "--replace", order = 0, description = "Let the files replace datasets that the stock already has.")
     boolean replace;
 
-    @Option(
-            names = "--method",
-            paramLabel = "METHOD",
-            order = 19,
-            description = "Read the files as \"chalut fit METHOD\" does, which knows more headers and layouts.")
-    String methodId;
+    @Mixin
+    GuidingMethod method;
 
     @Mixin
     Reading reading;
@@ -57,7 +53,7 @@ final class ImportCommand extends Subcommand {
                                 stock -> List.of(stock.getName(), stock.getId()).contains(project.stockName));
         ImportOutcome imported = reading.read(
                 this,
-                methodId,
+                method.id,
                 files,
                 isNew
                         ? List.of()

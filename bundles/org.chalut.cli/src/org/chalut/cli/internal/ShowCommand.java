@@ -17,7 +17,6 @@ import org.chalut.api.table.Table;
 import org.chalut.engine.store.TableCsv;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -34,19 +33,15 @@ final class ShowCommand extends Subcommand {
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Data files, an index file, or a folder.")
     List<Path> files;
 
-    @Option(
-            names = "--method",
-            paramLabel = "METHOD",
-            order = 19,
-            description = "Read the files as \"chalut fit METHOD\" does, which knows more headers and layouts.")
-    String methodId;
+    @Mixin
+    GuidingMethod method;
 
     @Mixin
     Reading reading;
 
     @Override
     int execute() {
-        List<Dataset> datasets = reading.read(this, methodId, files, List.of()).datasets().stream()
+        List<Dataset> datasets = reading.read(this, method.id, files, List.of()).datasets().stream()
                 .map(ImportedDataset::dataset)
                 .toList();
         Set<String> used = datasets.stream()

@@ -57,6 +57,7 @@ final class CalendarSteps {
                 .filter(keys -> IN_A_YEAR.containsKey(keys.name) || keys.name.equals(Steps.STEP))
                 .toList();
         if (within.isEmpty()
+                || season.or(() -> year).map(Keys::count).orElse(1) > Limits.DATASETS
                 || within.size() + season.stream().count() + year.stream().count() < given.size()
                 || !guided && (within.size() > 1 || within.getFirst().name.equals("quarter"))) {
             return Optional.empty();

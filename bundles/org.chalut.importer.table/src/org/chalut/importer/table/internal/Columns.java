@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -33,7 +32,7 @@ final class Columns {
     static final String ACROSS = "across";
 
     private static final Pattern TOTAL = Pattern.compile("tota(l|ux)|sum|somme");
-    private static final Pattern DECIMAL_YEAR = Pattern.compile("^((?:1[5-9]|2[0-4])\\d\\d)[.,]0*+\\d++$");
+
     private static final Set<String> FLR_DIMENSIONS = Set.of("unit", "iter");
 
     final Frame frame;
@@ -270,10 +269,8 @@ final class Columns {
                     || heading.content() == Content.DATES;
             IntFunction<String> texts = heading.content() == Content.DATES
                     ? texts(heading)
-                    : firstDecimalYear(heading).isPresent()
-                            ? row -> DECIMAL_YEAR
-                                    .matcher(sheet.text(row, column))
-                                    .replaceFirst("$1")
+                    : DecimalYears.first(frame, heading).isPresent()
+                            ? row -> DecimalYears.yearOf(sheet.text(row, column))
                             : row -> sheet.text(row, column);
             return Keys.down(
                     sheet,
@@ -285,20 +282,6 @@ final class Columns {
                     texts,
                     reader);
         });
-    }
-
-    /** The first row with a time such as 1991.75, in a column of years. A single one among whole years is a slip. */
-    OptionalInt firstDecimalYear(Heading heading) {
-        int[] found = !heading.name().equals(Axis.YEAR)
-                ? new int[0]
-                : Arrays.stream(frame.rows())
-                        .filter(row -> sheet.cell(row, heading.column()).length() > 5
-                                && DECIMAL_YEAR
-                                        .matcher(sheet.cell(row, heading.column()))
-                                        .matches())
-                        .limit(2)
-                        .toArray();
-        return found.length == Math.min(2, frame.rows().length) ? OptionalInt.of(found[0]) : OptionalInt.empty();
     }
 
     /** Whether no two rows have the same keys in some columns. */
@@ -353,7 +336,7 @@ final class Columns {
             return false;
         }
         boolean timed = of(Use.AXIS).stream()
-                .anyMatch(heading -> firstDecimalYear(heading).isPresent());
+                .anyMatch(heading -> DecimalYears.first(frame, heading).isPresent());
         return !(wide || known && (timed || !(dated && many) && 2 * distinct >= rows));
     }
 

@@ -22,6 +22,7 @@ import org.chalut.api.table.Roles;
 import org.chalut.importer.table.internal.Heading.Content;
 import org.chalut.importer.table.internal.Heading.Use;
 import org.chalut.importer.table.internal.Vocabulary.Term;
+import org.chalut.text.Limits;
 
 /** Numbers the steps of a table that has a row for each: by their dates if they have any, and otherwise as they come. */
 final class DatedRows {
@@ -133,6 +134,7 @@ final class DatedRows {
             Predicate<int[]> isBlock = rows -> rows.length > 1 && rows[rows.length - 1] - rows[0] < rows.length;
             if (heading.term().equals(Term.OTHER)
                     && heading.content() != Content.DATES
+                    && columns.keys(heading).count() <= Limits.DATASETS
                     && seasons.stream()
                             .map(columns.keys(heading)::groups)
                             .anyMatch(groups -> groups.size() > 1

@@ -69,7 +69,7 @@ final class Layouts {
         }
         List<Keys> axes = new ArrayList<>(rowsAreSteps ? new DatedRows(columns, wanted).axes() : columns.axes());
         axes.forEach(Keys::warnOfSlips);
-        reportDecimalYears();
+        DecimalYears.report(columns);
         if (axes.isEmpty() && frame.rows().length > 1 && columns.of(Use.DATASET).isEmpty()) {
             if (!columns.of(Use.WIDE).isEmpty()) {
                 throw sheet.refusal(
@@ -129,28 +129,6 @@ final class Layouts {
                             + draft.role().title().toLowerCase(Locale.ROOT).replaceFirst("^total ", "") + " (the role "
                             + draft.role() + "), from " + naming.reason() + ".",
                     "If that is wrong, give --role \"" + sheet.source() + "=ROLE\".");
-        }
-    }
-
-    private void reportDecimalYears() {
-        for (Heading heading : columns.of(Use.AXIS)) {
-            columns.firstDecimalYear(heading).ifPresent(row -> {
-                String time = sheet.cell(row, heading.column());
-                if (columns.of(Use.DATASET).isEmpty() && !columns.tellRowsApart(columns.of(Use.AXIS))) {
-                    throw sheet.refusal(
-                            row,
-                            "The times, such as " + time
-                                    + ", give several rows for one year, but a series has one value a year.",
-                            "Add up the catches of each year. Make each season of an index a series of its own, or give its yearly mean.");
-                }
-                String cause = "Each time is read as its year, such as " + time + " as " + time.substring(0, 4)
-                        + ". The timing within the year is left out.";
-                if (columns.isAxis(Axis.AGE) || !columns.of(Use.WIDE).isEmpty()) {
-                    sheet.warning(row, cause, "Give the timing of a survey in the columns start and end.");
-                } else {
-                    sheet.note(row, cause, "");
-                }
-            });
         }
     }
 

@@ -179,6 +179,9 @@ final class Records {
                         columns.of(Use.AXIS).stream(),
                         role.headers().stream().flatMap(header -> candidates(role, header).stream()))
                 .toList();
+        if (!columns.tellRowsApart(keys)) {
+            return;
+        }
         List<Heading> unknown = columns.all().stream()
                 .filter(heading -> heading.isUnknown()
                         && !keys.contains(heading)
@@ -189,7 +192,7 @@ final class Records {
                                         row -> sheet.cell(row, heading.column()).matches("\\d+"))
                         && !identifiesRows(heading))
                 .toList();
-        if (!unknown.isEmpty() && columns.tellRowsApart(keys)) {
+        if (!unknown.isEmpty()) {
             sheet.warning(
                     frame.headerRow(),
                     "No two rows have the same " + String.join(" and ", role.headers())

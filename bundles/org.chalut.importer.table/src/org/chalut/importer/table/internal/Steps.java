@@ -142,8 +142,8 @@ final class Steps {
     /** The column that names the steps: the first with dates, or else the first with a text that never repeats. */
     static Optional<Heading> labelOf(Columns columns) {
         return columns.all().stream()
-                .filter(heading -> isLabel(heading)
-                        && (heading.content() == Content.DATES || columns.tellRowsApart(List.of(heading))))
+                .filter(heading ->
+                        isLabel(heading) && (heading.content() == Content.DATES || followEachOther(columns, heading)))
                 .min(Comparator.comparing(heading -> heading.content() != Content.DATES));
     }
 

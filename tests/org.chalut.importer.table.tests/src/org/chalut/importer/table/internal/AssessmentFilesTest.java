@@ -15,27 +15,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chalut.testing.Reference;
 import org.chalut.testing.Row;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The files of ICES TAF, SAM, InterCatch and Stock Synthesis, and those of programs that Chalut does not read. */
-class AssessmentFilesTest {
+class AssessmentFilesTest extends InAFolder {
     /** The last rows of the simulated catch numbers and weights. */
     private static final double CATCH_IN_2012 = 629 * 0.2 + 1875 * 0.5 + 2440 * 0.9 + 688 * 1.4 + 310 * 1.9 + 458 * 2.6;
-
-    @TempDir
-    Path folder;
-
-    private Commands chalut;
-
-    @BeforeEach
-    void start() {
-        chalut = new Commands(folder);
-    }
 
     private Path copy(String source, UnaryOperator<String> name, UnaryOperator<String> text) throws IOException {
         try (Stream<Path> files = Files.list(data(source))) {

@@ -6,36 +6,23 @@ import static org.chalut.importer.table.internal.Commands.table;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The steps of a season keep the order of time. Each N1 is from least squares on the rows in that order, done in Python. */
-class DepletionTablesTest {
+class DepletionTablesTest extends InAFolder {
     private static final String SEASON = "depletion/season.csv";
     private static final String DATES = "depletion/dates.csv";
     private static final double TWELVE_STEPS = 9995.111610682827;
     private static final double EIGHT_STEPS = 10001.443571929618;
     private static final double WITH_DEATHS_IN_THE_GAPS = 10005.257276124481;
-
-    @TempDir
-    Path folder;
-
-    private Commands chalut;
-
-    @BeforeEach
-    void start() {
-        chalut = new Commands(folder);
-    }
 
     private void assertStock(double expected) {
         assertEquals(expected, chalut.estimate("N1"), 1e-6, chalut.err());

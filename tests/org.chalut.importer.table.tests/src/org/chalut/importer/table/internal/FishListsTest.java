@@ -8,26 +8,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Lists of fish as users of FSA keep them. The proportions are counted from the files. */
-class FishListsTest {
-    @TempDir
-    Path folder;
-
-    private Commands chalut;
-
-    @BeforeEach
-    void start() {
-        chalut = new Commands(folder);
-    }
+class FishListsTest extends InAFolder {
 
     private void assertProportions(double... expected) {
         assertArrayEquals(

@@ -21,23 +21,12 @@ import org.chalut.api.table.Column;
 import org.chalut.api.table.Role;
 import org.chalut.testing.Expect;
 import org.chalut.text.Limits;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What is empty, repeated or too large is named, in few lines. */
-class NamedFaultsTest {
-    @TempDir
-    Path folder;
-
-    private Commands chalut;
-
-    @BeforeEach
-    void start() {
-        chalut = new Commands(folder);
-    }
+class NamedFaultsTest extends InAFolder {
 
     @Test
     void checkShowsWhichZonesAndYearsHaveData() throws IOException {

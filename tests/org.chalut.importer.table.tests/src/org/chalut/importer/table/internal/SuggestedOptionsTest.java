@@ -12,17 +12,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each option that a message of an importer suggests is taken from that message, and does what the message says. */
-class SuggestedOptionsTest {
+class SuggestedOptionsTest extends InAFolder {
     private static final Pattern OPTION =
             Pattern.compile("(--[a-z]+)(?: \"([^\"]+)\"| ([\\w.]*=[\\w-]+|point|comma|dmy|mdy))?");
-
-    @TempDir
-    Path folder;
 
     /**
      * A row has a file's name and text, the method if there is one, words of the message, the option as the message has
@@ -76,7 +72,7 @@ class SuggestedOptionsTest {
     void theOptionSettlesIt(
             String name, String text, String method, String words, String suggested, String filled, String expected)
             throws IOException {
-        Commands chalut = new Commands(folder);
+
         List<Object> command = new ArrayList<>(List.of("show", chalut.write(name, text)));
         command.addAll(method.equals("-") ? List.of() : List.of("--method", method));
         assertSuggests(chalut.run(command.toArray()).said(words), suggested);
@@ -98,7 +94,7 @@ class SuggestedOptionsTest {
 
     @Test
     void aFileCanBeLeftOut() throws IOException {
-        Commands chalut = new Commands(folder);
+
         Path good = chalut.write("a.csv", "year,catch|2001,1");
         Path other = chalut.write("b.csv", "year,catch|2001,2");
         assertSuggests(chalut.run("show", good, other).said("different versions"), "--role FILE=ignore");
@@ -120,7 +116,7 @@ class SuggestedOptionsTest {
 
     @Test
     void theColumnOfARoleCanBeNamed() throws IOException {
-        Commands chalut = new Commands(folder);
+
         Path file = chalut.write("t.csv", "age,a,b|1,0.2,0.3");
         assertSuggests(chalut.run("show", file, "--role", "maturity").said("is not given"), "--column HEADER=maturity");
         assertTrue(chalut.run("show", file, "--column", "b=maturity").out().contains("maturity,1,0.3"));
@@ -128,7 +124,7 @@ class SuggestedOptionsTest {
 
     @Test
     void theEncodingCanBeNamed() throws IOException {
-        Commands chalut = new Commands(folder);
+
         Path file = Files.writeString(
                 folder.resolve("t.csv"), "fleet,year,index\nТрал,2001,5\n", Charset.forName("windows-1251"));
         assertSuggests(chalut.run("show", file).said("not UTF-8"), "--encoding");

@@ -12,9 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,22 +21,12 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Catches and indices as users of JABBA and SPiCT keep them. The series were simulated with an MSY of 1000 t at a biomass
  * of 5000 t, and each layout must give what the plain one does.
  */
-class YearlySeriesTest {
+class YearlySeriesTest extends InAFolder {
     private static final List<String> YEARS = column("production/catch.csv", "Year");
     private static final List<String> CATCH = column("production/catch.csv", "Catch");
     private static final List<String> NORTH = column("production/cpue.csv", "North_LL");
     private static final List<String> SOUTH = column("production/cpue.csv", "South_PS");
     private static final String CATCH_FILE = table("Year,Catch", YEARS, CATCH);
-
-    @TempDir
-    Path folder;
-
-    private Commands chalut;
-
-    @BeforeEach
-    void start() {
-        chalut = new Commands(folder);
-    }
 
     private static List<String> times(String fraction) {
         return YEARS.stream().map(year -> year + fraction).toList();
