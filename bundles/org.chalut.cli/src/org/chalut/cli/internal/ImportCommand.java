@@ -37,6 +37,9 @@ final class ImportCommand extends Subcommand {
     boolean replace;
 
     @Mixin
+    GuidingMethod method;
+
+    @Mixin
     Reading reading;
 
     @Override
@@ -50,6 +53,7 @@ final class ImportCommand extends Subcommand {
                                 stock -> List.of(stock.getName(), stock.getId()).contains(project.stockName));
         ImportOutcome imported = reading.read(
                 this,
+                method.id,
                 files,
                 isNew
                         ? List.of()

@@ -34,11 +34,14 @@ final class ShowCommand extends Subcommand {
     List<Path> files;
 
     @Mixin
+    GuidingMethod method;
+
+    @Mixin
     Reading reading;
 
     @Override
     int execute() {
-        List<Dataset> datasets = reading.read(this, files, List.of()).datasets().stream()
+        List<Dataset> datasets = reading.read(this, method.id, files, List.of()).datasets().stream()
                 .map(ImportedDataset::dataset)
                 .toList();
         Set<String> used = datasets.stream()

@@ -56,7 +56,10 @@ final class Described {
     /** A field exactly as it was exported. */
     private String text(int row, int column) {
         String field = sheet.raw(row, column);
-        return sheet.kind != Sheet.Kind.WORKBOOK && field.startsWith("'") ? field.substring(1) : field;
+        // An export puts an apostrophe wherever a spreadsheet could see the start of a formula.
+        return sheet.kind == Sheet.Kind.WORKBOOK || field.indexOf('\'') < 0
+                ? field
+                : field.replaceAll("^'|(?<=[;\\t\\n\\r])'(?='*+\"*+[=+@-])", "");
     }
 
     void read(Vocabulary vocabulary, Budget budget) {

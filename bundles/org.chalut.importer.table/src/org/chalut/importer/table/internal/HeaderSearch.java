@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.chalut.api.importer.ImportOptions;
 import org.chalut.api.table.Axis;
+import org.chalut.text.Units;
+import org.chalut.text.Words;
 
 /** Finds the header of a table among titles and other remarks: it is the first row of numbers, or stands above it. */
 final class HeaderSearch {
@@ -52,7 +54,9 @@ final class HeaderSearch {
     private long known(int row) {
         return sheet.filled(row).stream()
                 .filter(field -> !field.endsWith(":")
-                        && (vocabulary.knows(field) || chosen.stream().anyMatch(field::equalsIgnoreCase)))
+                        && (vocabulary.knows(field)
+                                || vocabulary.listColumns().contains(Words.folded(field))
+                                || chosen.stream().anyMatch(field::equalsIgnoreCase)))
                 .count();
     }
 
@@ -92,7 +96,16 @@ final class HeaderSearch {
         boolean shortByOne =
                 keys == fields.size() && row + 1 < sheet.rows() && sheet.width(row + 1) == sheet.width(row) + 1;
         boolean unrivalled = above < 0 || sheet.filled(above).size() < fields.size();
-        return namesAxis && (unrivalled || sheet.kind == Sheet.Kind.SPACES || known(row) >= known(above))
+        // A row of ages above one row of values, as for a maturity that holds in all years.
+        boolean aboveOneRow = keys == fields.size()
+                && keys > 2
+                && row + 2 == sheet.rows()
+                && above < 0
+                && IntStream.range(1, fields.size())
+                        .allMatch(i -> WideKey.of(fields.get(i)).orElseThrow().number()
+                                == WideKey.of(fields.getFirst()).orElseThrow().number() + i);
+        return aboveOneRow
+                || namesAxis && (unrivalled || sheet.kind == Sheet.Kind.SPACES || known(row) >= known(above))
                 || shortByOne && (unrivalled || sheet.kind == Sheet.Kind.SPACES)
                 || unrivalled && (keys < fields.size() || sheet.cell(row, 0).isEmpty());
     }
