@@ -99,10 +99,10 @@ public final class Field {
     }
 
     public Subject refersTo() {
- return declared.refersTo();
- }
+        return declared.refersTo();
+    }
 
- /** The default as text, or the empty string. */
+    /** The default as text, or the empty string. */
     public String byDefault() {
         return declared.byDefault();
     }

@@ -43,7 +43,8 @@ public final class References {
                 .map(setting -> find(fields, "", setting.name())
                         .flatMap(field -> years(field, setting.value().strip()))
                         .filter(span -> !change.apply(span).equals(span))
-                        .map(span -> new Assignment(setting.name(), change.apply(span).toString()))
+                        .map(span -> new Assignment(
+                                setting.name(), change.apply(span).toString()))
                         .orElse(setting))
                 .toList();
     }
@@ -88,11 +89,13 @@ public final class References {
         settings.forEach(setting -> values.put(setting.name(), setting.value().strip()));
         Set<String> owners = new HashSet<>(fleets);
         // A number could be mistaken for any other text that is one.
-        Predicate<String> isFleet = name -> fleets.contains(name) && (declared || Numbers.parse(name).isEmpty());
+        Predicate<String> isFleet = name ->
+                fleets.contains(name) && (declared || Numbers.parse(name).isEmpty());
         new Removal(values, this::namesFleets, isFleet, owners, false).from(fields, "");
         Predicate<String> isTheirs =
                 name -> owners.stream().anyMatch(owner -> (name + ".").contains("." + owner + "."));
-        new Removal(values, field -> field.refersTo() == Subject.PARAMETER, isTheirs, new HashSet<>(), true).from(fields, "");
+        new Removal(values, field -> field.refersTo() == Subject.PARAMETER, isTheirs, new HashSet<>(), true)
+                .from(fields, "");
         return values.entrySet().stream()
                 .map(entry -> new Assignment(entry.getKey(), entry.getValue()))
                 .toList();

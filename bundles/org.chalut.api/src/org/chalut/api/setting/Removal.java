@@ -15,7 +15,11 @@ import java.util.stream.Collectors;
  * @param mayEmpty whether a list that is in no item may lose its last name
  */
 record Removal(
-        Map<String, String> values, Predicate<Field> naming, Predicate<String> gone, Set<String> emptied, boolean mayEmpty) {
+        Map<String, String> values,
+        Predicate<Field> naming,
+        Predicate<String> gone,
+        Set<String> emptied,
+        boolean mayEmpty) {
 
     /** Works through the fields of a group. */
     void from(List<Field> fields, String parent) {
@@ -29,7 +33,9 @@ record Removal(
                 List<String> names = names(field, parent);
                 List<String> left = names.stream().filter(gone.negate()).toList();
                 if (left.size() < names.size() && (mayEmpty || !left.isEmpty())) {
-                    values.put(name, left.stream().map(one -> one.replace(",", "\\,")).collect(Collectors.joining(",")));
+                    values.put(
+                            name,
+                            left.stream().map(one -> one.replace(",", "\\,")).collect(Collectors.joining(",")));
                 }
             }
         }
@@ -44,7 +50,9 @@ record Removal(
         int kept = 0;
         for (int number = 1; ; number++) {
             String item = list + "." + number;
-            List<String> own = values.keySet().stream().filter(name -> name.startsWith(item + ".")).toList();
+            List<String> own = values.keySet().stream()
+                    .filter(name -> name.startsWith(item + "."))
+                    .toList();
             if (own.isEmpty()) {
                 return;
             }
@@ -54,7 +62,9 @@ record Removal(
                 kept++;
             }
             if (!stays || kept < number) {
-                for (String name : values.keySet().stream().filter(one -> one.startsWith(item + ".")).toList()) {
+                for (String name : values.keySet().stream()
+                        .filter(one -> one.startsWith(item + "."))
+                        .toList()) {
                     String value = values.remove(name);
                     if (stays) {
                         values.put(list + "." + kept + name.substring(item.length()), value);
@@ -69,7 +79,8 @@ record Removal(
         Map<Boolean, List<String>> byIsList = members.stream()
                 .filter(naming)
                 .collect(Collectors.partitioningBy(
-                        Field::isList, Collectors.flatMapping(field -> names(field, item).stream(), Collectors.toList())));
+                        Field::isList,
+                        Collectors.flatMapping(field -> names(field, item).stream(), Collectors.toList())));
         if (byIsList.get(true).isEmpty()) {
             return byIsList.get(false).stream().anyMatch(gone);
         }

@@ -34,8 +34,8 @@ public @interface Setting {
 
     String unit() default "";
 
- /** What its value refers to. */
- Subject refersTo() default Subject.NOTHING;
+    /** What its value refers to. */
+    Subject refersTo() default Subject.NOTHING;
 
     /** The value when the user gives none, written as the user would write it. */
     String byDefault() default "";

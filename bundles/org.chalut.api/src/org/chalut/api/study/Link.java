@@ -24,9 +24,9 @@ public interface Link {
     List<Assignment> settings();
 
     /** What the settings of its method refer to, by which a study changes them along with the data. */
- References references();
+    References references();
 
- /** What it read for its stored result. */
+    /** What it read for its stored result. */
     Inputs inputs();
 
     /** Its stored result, which no change to the chain affects. */

@@ -54,10 +54,7 @@ final class CheckCommand extends Subcommand {
                                 .filter(finding -> !state.dataFindings().contains(finding))
                                 .toList());
                 all.addAll(findings.list());
-                table.add(
-                        analysis.name(),
-                        analysis.step().analysis().method(),
-                        analysis.status().label() + (analysis.reason().isEmpty() ? "" : ": " + analysis.reason()));
+                table.add(analysis.name(), analysis.step().analysis().method(), analysis.standing());
             }
             out().println(state.stock().name());
             table.print(out(), "  ");

@@ -54,7 +54,7 @@ public final class EstimatorChoice {
     }
 
     /** The symbolic name and version of its bundle. */
- public Assignment bundleVersion() {
+    public Assignment bundleVersion() {
         return new Assignment(contribution.bundle(), contribution.version());
     }
 

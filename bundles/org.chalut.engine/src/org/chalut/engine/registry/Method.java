@@ -174,7 +174,8 @@ public final class Method {
 
     /** Whether it runs management strategies. */
     public boolean runsStrategies() {
-        return contribution.call(model -> (model instanceof StudyModel<?> wrapped ? wrapped.study() : model) instanceof Strategies.User);
+        return contribution.call(
+                model -> (model instanceof StudyModel<?> wrapped ? wrapped.study() : model) instanceof Strategies.User);
     }
 
     /** The faults of a study that can be seen without running. */

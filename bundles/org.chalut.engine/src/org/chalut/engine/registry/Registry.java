@@ -170,7 +170,8 @@ public final class Registry {
         return Stream.of(
                         methods.stream().map(method -> new Assignment(method.bundle(), method.version())),
                         choices.stream().map(EstimatorChoice::bundleVersion),
-                        strategies.all().stream().map(strategy -> new Assignment(strategy.bundle(), strategy.version())))
+                        strategies.all().stream()
+                                .map(strategy -> new Assignment(strategy.bundle(), strategy.version())))
                 .flatMap(Function.identity())
                 .distinct()
                 .sorted(Comparator.comparing(Assignment::name))

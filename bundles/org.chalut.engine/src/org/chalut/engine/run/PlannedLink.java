@@ -68,12 +68,12 @@ record PlannedLink(
     }
 
     @Override
- public References references() {
- return References.of(step.method().orElseThrow().fields());
- }
+    public References references() {
+        return References.of(step.method().orElseThrow().fields());
+    }
 
- @Override
- public List<KeyOutput> keyOutputs() {
+    @Override
+    public List<KeyOutput> keyOutputs() {
         return model.keyOutputs();
     }
 

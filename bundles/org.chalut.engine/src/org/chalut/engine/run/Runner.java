@@ -82,10 +82,13 @@ public final class Runner {
 
     /** Computes analyses and all that they need, neither reading nor writing stored results. */
     public List<Outcome> runInMemory(Collection<String> analysisIds) {
-        return each(plan.chainOf(analysisIds), (step, results) -> new Outcome.Ran(step, computed(step, results, Optional.empty(), new Portion.All())));
+        return each(
+                plan.chainOf(analysisIds),
+                (step, results) -> new Outcome.Ran(step, computed(step, results, Optional.empty(), new Portion.All())));
     }
 
-    private StoredResult computed(Step step, Map<String, StoredResult> results, Optional<Journal> journal, Portion portion) {
+    private StoredResult computed(
+            Step step, Map<String, StoredResult> results, Optional<Journal> journal, Portion portion) {
         BundlesUsed bundles = new BundlesUsed(plan, step, results);
         Result result = compute(step, results, new StepContext(bundles, step, threads, listener, journal, portion));
         return new StoredResult(result, bundles.addedTo(plan.provenanceOf(step, results)));
@@ -110,7 +113,7 @@ public final class Runner {
     private static Journal journal(Plan plan, Step step, Map<String, StoredResult> results, ResultStore store) {
         Provenance made = plan.provenanceOf(step, results);
         Stream<Assignment> bundles = Stream.concat(made.bundles().stream(), plan.registry().bundles().stream());
- return store.journal(
+        return store.journal(
                 plan.stock().id(),
                 step.id(),
                 Stream.of(

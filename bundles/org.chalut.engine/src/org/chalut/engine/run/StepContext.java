@@ -35,7 +35,13 @@ final class StepContext implements RunContext {
         }
     }
 
-    StepContext(BundlesUsed bundles, Step step, int threads, RunListener listener, Optional<Journal> journal, Portion portion) {
+    StepContext(
+            BundlesUsed bundles,
+            Step step,
+            int threads,
+            RunListener listener,
+            Optional<Journal> journal,
+            Portion portion) {
         this.bundles = bundles;
         this.step = step;
         this.threads = threads;

@@ -13,7 +13,9 @@ public final class Quantile {
         }
         double position = Math.clamp(share, 0, 1) * (sorted.length - 1);
         int below = (int) position;
-        return below == position ? sorted[below] : sorted[below] + (position - below) * (sorted[below + 1] - sorted[below]);
+        return below == position
+                ? sorted[below]
+                : sorted[below] + (position - below) * (sorted[below + 1] - sorted[below]);
     }
 
     /** That of values in any order. Missing ones do not count. */

@@ -13,17 +13,29 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Settings follow a change of the data by what they declare, not by how they are spelt. */
 class ReferencesTest {
     record Unit(
-            @Setting(name = "name", refersTo = Subject.FLEET, meaning = "Name") String name,
-            @Setting(name = "fleets", refersTo = Subject.FLEET, meaning = "Fleets") List<String> fleets,
-            @Setting(name = "period", refersTo = Subject.YEARS, meaning = "Years") Optional<Span> period) {}
+            @Setting(name = "name", refersTo = Subject.FLEET, meaning = "Name")
+            String name,
 
-    record Held(@Setting(name = "name", refersTo = Subject.PARAMETER, meaning = "Name") String name) {}
+            @Setting(name = "fleets", refersTo = Subject.FLEET, meaning = "Fleets")
+            List<String> fleets,
+
+            @Setting(name = "period", refersTo = Subject.YEARS, meaning = "Years")
+            Optional<Span> period) {}
+
+    record Held(
+            @Setting(name = "name", refersTo = Subject.PARAMETER, meaning = "Name")
+            String name) {}
 
     record Declared(
-            @Setting(name = "use", refersTo = Subject.FLEET, meaning = "Fleets") List<String> use,
+            @Setting(name = "use", refersTo = Subject.FLEET, meaning = "Fleets")
+            List<String> use,
+
             @Setting(name = "unit", meaning = "Units") List<Unit> units,
             @Setting(name = "hold", meaning = "Held") List<Held> held,
-            @Setting(name = "lengths", meaning = "Lengths in mm") Optional<Span> lengths,
+
+            @Setting(name = "lengths", meaning = "Lengths in mm")
+            Optional<Span> lengths,
+
             @Setting(name = "title", meaning = "Title") List<String> title) {}
 
     record Undeclared(
@@ -49,14 +61,19 @@ class ReferencesTest {
             hold.1.name=q.A hold.2.name=q.AB hold.3.name=F.A.2001   | hold.1.name=q.AB
             """)
     void aFleetLeavesTheSettingsThatReferToIt(String before, String after) {
-        assertEquals(Set.copyOf(settings(after)), Set.copyOf(of(Declared.class).withoutFleets(settings(before), Set.of("A"))));
+        assertEquals(
+                Set.copyOf(settings(after)),
+                Set.copyOf(of(Declared.class).withoutFleets(settings(before), Set.of("A"))));
     }
 
     @Test
     void onlySpansOfYearsAreCut() {
         assertEquals(
                 settings("unit.1.period=1990-2005 lengths=1000-2010"),
-                of(Declared.class).withYears(settings("unit.1.period=1990:2010 lengths=1000-2010"), span -> new Span(span.first(), 2005)));
+                of(Declared.class)
+                        .withYears(
+                                settings("unit.1.period=1990:2010 lengths=1000-2010"),
+                                span -> new Span(span.first(), 2005)));
     }
 
     @Test

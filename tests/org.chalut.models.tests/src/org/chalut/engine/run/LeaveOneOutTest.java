@@ -18,9 +18,17 @@ class LeaveOneOutTest {
         if (!Depth.LONG) {
             stock.set("Fit", "mle.maxit=1");
         }
-        Result study = stock.add("leave-one-out").bind("leave-one-out", "analysis", "Fit").run("leave-one-out");
+        Result study = stock.add("leave-one-out")
+                .bind("leave-one-out", "analysis", "Fit")
+                .run("leave-one-out");
         Column values = study.table("cases").column("value");
         assertEquals(1 + 18 + 3, values.size());
-        assertEquals(1 + 18 + 3, Arrays.stream(values.toArray()).filter(Double::isFinite).distinct().count(), study.findings()::toString);
+        assertEquals(
+                1 + 18 + 3,
+                Arrays.stream(values.toArray())
+                        .filter(Double::isFinite)
+                        .distinct()
+                        .count(),
+                study.findings()::toString);
     }
 }

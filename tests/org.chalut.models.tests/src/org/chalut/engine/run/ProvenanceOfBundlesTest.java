@@ -16,7 +16,9 @@ class ProvenanceOfBundlesTest {
 
     @Test
     void aModelThatAnotherRunsIsRecorded() {
-        assertEquals(List.of("engine", "model.inout", "model.cohort"), bundles(TrialStock.ready("simulated-local"), "In/Out"));
+        assertEquals(
+                List.of("engine", "model.inout", "model.cohort"),
+                bundles(TrialStock.ready("simulated-local"), "In/Out"));
     }
 
     @Test
@@ -24,7 +26,9 @@ class ProvenanceOfBundlesTest {
         TrialStock stock = TrialStock.ready("north-sea-cod")
                 .add("closed-loop", "runs=1", "years=1", "strategy.1.rules=mixed(lambda=0.5)")
                 .bind("closed-loop", "analysis", "Tuned VPA");
-        assertEquals(List.of("engine", "study.management", "model.cohort", "strategy.standard"), bundles(stock, "closed-loop"));
+        assertEquals(
+                List.of("engine", "study.management", "model.cohort", "strategy.standard"),
+                bundles(stock, "closed-loop"));
         assertEquals(List.of("engine", "model.advice"), bundles(stock, "Catch options"));
     }
 }

@@ -86,8 +86,6 @@ record Summary(double[] sorted, double mean, double sd, double bulkEss, double t
         return Double.isNaN(sorted[sorted.length - 1]) ? Double.NaN : Quantile.ofSorted(sorted, share);
     }
 
-    
-
     /** The halves of each chain, centred on their own means. */
     private static final class Halves {
         private final double[] values;

@@ -57,7 +57,10 @@ public final class PerRecruit implements DirectModel<PerRecruit.Settings> {
                     meaning = "The relation fitted to the assessment, which the MSY points need")
             StockRecruit.Form form,
 
-            @Setting(name = "recruitment-years", refersTo = Subject.YEARS, meaning = "Years whose recruits it is fitted to. Unset: all")
+            @Setting(
+                    name = "recruitment-years",
+                    refersTo = Subject.YEARS,
+                    meaning = "Years whose recruits it is fitted to. Unset: all")
             Optional<Span> years,
 
             @Setting(

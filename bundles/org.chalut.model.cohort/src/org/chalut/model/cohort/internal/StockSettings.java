@@ -14,13 +14,15 @@ public record StockSettings(
         Optional<Span> years,
 
         @Setting(
-                name = "first-age", refersTo = Subject.AGES,
+                name = "first-age",
+                refersTo = Subject.AGES,
                 min = 0,
                 meaning = "Age of recruits; younger ages are left out. Unset: the first of the catch")
         OptionalInt firstAge,
 
         @Setting(
-                name = "plus-group", refersTo = Subject.AGES,
+                name = "plus-group",
+                refersTo = Subject.AGES,
                 min = 1,
                 meaning = "Last age; older ages are folded into it. Unset: the last of the catch")
         OptionalInt plusGroup,
@@ -33,7 +35,8 @@ public record StockSettings(
         PlusGroup plusRule,
 
         @Setting(
-                name = "fbar", refersTo = Subject.AGES,
+                name = "fbar",
+                refersTo = Subject.AGES,
                 min = 0,
                 meaning = "Ages over which mean F is taken. Unset: the true ages but the first and the last")
         Optional<Span> fbar,

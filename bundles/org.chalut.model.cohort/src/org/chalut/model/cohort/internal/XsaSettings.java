@@ -14,12 +14,17 @@ public record XsaSettings(
     /** How indices relate to numbers. */
     public record Catchability(
             @Setting(
-                    name = "rage", refersTo = Subject.AGES,
+                    name = "rage",
+                    refersTo = Subject.AGES,
                     byDefault = "0",
                     meaning = "Up to this age, catchability depends on abundance. Below the first age: at none")
             int rage,
 
-            @Setting(name = "qage", refersTo = Subject.AGES, byDefault = "10", meaning = "Older ages share the catchability of this one")
+            @Setting(
+                    name = "qage",
+                    refersTo = Subject.AGES,
+                    byDefault = "10",
+                    meaning = "Older ages share the catchability of this one")
             int qage,
 
             @Setting(

@@ -41,7 +41,10 @@ public record Anomaly(int firstYear, double[] values) {
                             "The data are temperatures: reverse the sign, so that cold water counts as strong upwelling")
             boolean upwelling,
 
-            @Setting(name = "reference-years", refersTo = Subject.YEARS, meaning = "Years whose mean is taken as zero. Unset: all")
+            @Setting(
+                    name = "reference-years",
+                    refersTo = Subject.YEARS,
+                    meaning = "Years whose mean is taken as zero. Unset: all")
             Optional<Span> referenceYears) {}
 
     static Anomaly of(Dataset dataset, Settings settings, Span usualMonths, Findings findings) {

@@ -33,7 +33,8 @@ public record DepletionSettings(
         double floor,
 
         @Setting(
-                name = "chart-seasons", refersTo = Subject.YEARS,
+                name = "chart-seasons",
+                refersTo = Subject.YEARS,
                 meaning = "Seasons whose traces, priors and posteriors are drawn. Unset: the first")
         Optional<Span> charted,
 

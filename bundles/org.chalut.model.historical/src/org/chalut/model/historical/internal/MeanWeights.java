@@ -38,10 +38,22 @@ public final class MeanWeights implements DirectModel<MeanWeights.Settings> {
                     meaning = "Only longer fish are caught. 0: all fish")
             double selectivity,
 
-            @Setting(name = "first-age", refersTo = Subject.AGES, byDefault = "0", min = 0, max = 1000, meaning = "First age that counts")
+            @Setting(
+                    name = "first-age",
+                    refersTo = Subject.AGES,
+                    byDefault = "0",
+                    min = 0,
+                    max = 1000,
+                    meaning = "First age that counts")
             int firstAge,
 
-            @Setting(name = "last-age", refersTo = Subject.AGES, byDefault = "100", min = 1, max = 1000, meaning = "Last age that counts")
+            @Setting(
+                    name = "last-age",
+                    refersTo = Subject.AGES,
+                    byDefault = "100",
+                    min = 1,
+                    max = 1000,
+                    meaning = "Last age that counts")
             int lastAge) {}
 
     /** By age from the first: the survivors, their length and their weight in kg. */

@@ -10,8 +10,6 @@ final class Quantiles {
 
     private Quantiles() {}
 
-    
-
     static double median(DoubleStream values) {
         return Quantile.of(values, 0.5);
     }

@@ -95,7 +95,7 @@ public final class TrawlFishery implements StockSource {
                                 "scenario-grid",
                                 "table=groups",
                                 "vary.1.setting=Mean weights:selectivity",
-                                "vary.1.values=0,15,25",
+                                "vary.1.values=0, 15, 25",
                                 "vary.2.setting=catchability",
                                 "vary.2.values=shared,classes",
                                 "vary.3.setting=variance-ratio",

@@ -47,11 +47,15 @@ public record InOutSettings(
 
     /** What is read of the two stocks. */
     public record Data(
-            @Setting(name = "years", refersTo = Subject.YEARS, meaning = "Years to assess. Unset: all that both stocks have")
+            @Setting(
+                    name = "years",
+                    refersTo = Subject.YEARS,
+                    meaning = "Years to assess. Unset: all that both stocks have")
             Optional<Span> years,
 
             @Setting(
-                    name = "plus-group", refersTo = Subject.AGES,
+                    name = "plus-group",
+                    refersTo = Subject.AGES,
                     min = 1,
                     meaning = "Last age; older ages are folded into it. Unset: the younger of the two last ages")
             OptionalInt plusGroup,
@@ -90,7 +94,8 @@ public record InOutSettings(
     /** How β is estimated. */
     public record Estimate(
             @Setting(
-                    name = "reference-fleet", refersTo = Subject.FLEET,
+                    name = "reference-fleet",
+                    refersTo = Subject.FLEET,
                     meaning = "The fleet of area A whose CPUE gives the effort. Unset: the only biomass index")
             Optional<String> fleet,
 
@@ -114,7 +119,8 @@ public record InOutSettings(
             Reading reading,
 
             @Setting(
-                    name = "fit-years", refersTo = Subject.YEARS,
+                    name = "fit-years",
+                    refersTo = Subject.YEARS,
                     meaning = "Years that the production model is fitted to. Unset: all assessed years")
             Optional<Span> years) {}
 

@@ -33,7 +33,7 @@ public final class DiscretisationExample implements StockSource {
                 List.of("setting=c", "values=0.4,1,4", "truth=true"),
                 List.of("setting=law", laws, "truth=true"),
                 List.of("setting=steps", "values=1,4,12"),
-                List.of("setting=width", "values=1,5"),
+                List.of("setting=width", "values=1, 5"),
                 List.of("setting=law", laws),
                 List.of("setting=rule", "values=midpoint,uniform"));
         List<List<String>> responses = List.of(

@@ -12,7 +12,10 @@ import org.chalut.length.LengthClasses;
 
 /** The structure of a length-structured stock, and how its data are weighed. */
 public record LengthSettings(
-        @Setting(name = "years", refersTo = Subject.YEARS, meaning = "Years to model. Unset: those of the landings and effort")
+        @Setting(
+                name = "years",
+                refersTo = Subject.YEARS,
+                meaning = "Years to model. Unset: those of the landings and effort")
         Optional<Span> years,
 
         @Setting(
@@ -46,7 +49,10 @@ public record LengthSettings(
         @Setting(name = "", meaning = "Dynamics") Dynamics dynamics,
         @Setting(name = "", meaning = "Likelihood") Weighing weighing,
 
-        @Setting(name = "fix", refersTo = Subject.PARAMETER, meaning = "Parameters to hold at their starting values. * stands for any text")
+        @Setting(
+                name = "fix",
+                refersTo = Subject.PARAMETER,
+                meaning = "Parameters to hold at their starting values. * stands for any text")
         List<String> fixed,
 
         @Setting(name = "parameter", meaning = "Parameters to start, hold, bound or share")
@@ -195,18 +201,28 @@ public record LengthSettings(
 
     /** Fleets that share their zones, their selectivity and their retention. */
     public record Unit(
-            @Setting(name = "name", refersTo = Subject.FLEET, meaning = "Its name") String name,
+            @Setting(name = "name", refersTo = Subject.FLEET, meaning = "Its name")
+            String name,
 
-            @Setting(name = "fleets", refersTo = Subject.FLEET, meaning = "Its fleets, as the data name them. Unset: the one of its name")
+            @Setting(
+                    name = "fleets",
+                    refersTo = Subject.FLEET,
+                    meaning = "Its fleets, as the data name them. Unset: the one of its name")
             List<String> fleets,
 
-            @Setting(name = "zones", refersTo = Subject.ZONE, meaning = "Where it fishes, spreading its effort by area. Unset: everywhere")
+            @Setting(
+                    name = "zones",
+                    refersTo = Subject.ZONE,
+                    meaning = "Where it fishes, spreading its effort by area. Unset: everywhere")
             List<String> zones,
 
             @Setting(name = "selectivity", byDefault = "logistic", meaning = "Its curve")
             Shape selectivity,
 
-            @Setting(name = "selectivity-changes", refersTo = Subject.YEARS, meaning = "Years in which a new selectivity starts")
+            @Setting(
+                    name = "selectivity-changes",
+                    refersTo = Subject.YEARS,
+                    meaning = "Years in which a new selectivity starts")
             List<Integer> selectivityChanges,
 
             @Setting(
@@ -225,17 +241,27 @@ public record LengthSettings(
                     meaning = "Lengths from 25 % to 75 % landed")
             double retentionRange,
 
-            @Setting(name = "retention-changes", refersTo = Subject.YEARS, meaning = "Years in which a new retention starts")
+            @Setting(
+                    name = "retention-changes",
+                    refersTo = Subject.YEARS,
+                    meaning = "Years in which a new retention starts")
             List<Integer> retentionChanges) {}
 
     /** Survey series that share their selectivity. Each has its own catchability. */
     public record Survey(
-            @Setting(name = "name", refersTo = Subject.FLEET, meaning = "Its name") String name,
+            @Setting(name = "name", refersTo = Subject.FLEET, meaning = "Its name")
+            String name,
 
-            @Setting(name = "series", refersTo = Subject.FLEET, meaning = "Its series, as the data name them. Unset: the one of its name")
+            @Setting(
+                    name = "series",
+                    refersTo = Subject.FLEET,
+                    meaning = "Its series, as the data name them. Unset: the one of its name")
             List<String> series,
 
-            @Setting(name = "zones", refersTo = Subject.ZONE, meaning = "What it covers, for data that have no zone. Unset: everywhere")
+            @Setting(
+                    name = "zones",
+                    refersTo = Subject.ZONE,
+                    meaning = "What it covers, for data that have no zone. Unset: everywhere")
             List<String> zones,
 
             @Setting(name = "selectivity", meaning = "Its curve. Unset: logistic if it has lengths, else flat")
@@ -393,7 +419,10 @@ public record LengthSettings(
             @Setting(name = "upper", above = 0, meaning = "Its upper bound")
             OptionalDouble upper,
 
-            @Setting(name = "same-as", refersTo = Subject.PARAMETER, meaning = "Another parameter, whose value it takes")
+            @Setting(
+                    name = "same-as",
+                    refersTo = Subject.PARAMETER,
+                    meaning = "Another parameter, whose value it takes")
             Optional<String> sameAs,
 
             @Setting(name = "phase", min = 1, max = 20, meaning = "The phase in which it is freed")

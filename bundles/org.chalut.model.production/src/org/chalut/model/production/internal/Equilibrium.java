@@ -66,6 +66,16 @@ public final class Equilibrium implements DirectModel<Equilibrium.Settings> {
     }
 
     @Override
+    public boolean runIncludesCheck() {
+        return true;
+    }
+
+    @Override
+    public void check(Inputs inputs, Settings settings, Findings findings) {
+        points(Fishery.read(inputs, settings.years(), findings), settings.averaging());
+    }
+
+    @Override
     public Result run(Inputs inputs, Settings settings, RunContext context) {
         Findings findings = new Findings();
         Fishery fishery = Fishery.read(inputs, settings.years(), findings);

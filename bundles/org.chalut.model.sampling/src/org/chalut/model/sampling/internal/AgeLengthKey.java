@@ -55,7 +55,8 @@ public final class AgeLengthKey implements DirectModel<AgeLengthKey.Settings> {
             Unaged unaged,
 
             @Setting(
-                    name = "plus-group", refersTo = Subject.AGES,
+                    name = "plus-group",
+                    refersTo = Subject.AGES,
                     min = 0,
                     meaning = "Last age; older fish are folded into it. Unset: the oldest read")
             OptionalInt plusGroup,

@@ -109,6 +109,7 @@ record KeySamples(List<KeyStratum> strata, Ages ages, boolean raised, boolean by
                 .toList();
         findings.refuseIfErrors();
         warnOfPooling(rows, kept, raised, findings);
+        rows.nameUnread();
         if (!rows.has(Axis.AGE) && !rows.has("measured")) {
             findings.warning(
                     rows.place(),

@@ -7,7 +7,8 @@ import org.chalut.api.setting.Subject;
 /** How market samples are read and raised. */
 public record SampleSettings(
         @Setting(
-                name = "plus-group", refersTo = Subject.AGES,
+                name = "plus-group",
+                refersTo = Subject.AGES,
                 min = 0,
                 meaning = "Last age; older fish are folded into it. Unset: that of catch-numbers, or the oldest read")
         OptionalInt plusGroup,

@@ -20,7 +20,10 @@ public final class AreaClosure implements Strategy<AreaClosure.Settings> {
             @Setting(name = "months", min = 1, max = 12, meaning = "The closed months, such as 1-3,12. Unset: all")
             List<Span> months,
 
-            @Setting(name = "fleets", refersTo = Subject.FLEET, meaning = "The fleets or units that are shut out. Unset: all")
+            @Setting(
+                    name = "fleets",
+                    refersTo = Subject.FLEET,
+                    meaning = "The fleets or units that are shut out. Unset: all")
             List<String> fleets,
 
             @Setting(

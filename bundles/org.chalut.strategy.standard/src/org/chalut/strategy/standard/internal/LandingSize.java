@@ -23,7 +23,10 @@ public final class LandingSize implements Strategy<LandingSize.Settings> {
                     meaning = "L75 - L25 of the share kept; 0 for a sharp cut")
             double range,
 
-            @Setting(name = "fleets", refersTo = Subject.FLEET, meaning = "The fleets or units that obey it. Unset: all")
+            @Setting(
+                    name = "fleets",
+                    refersTo = Subject.FLEET,
+                    meaning = "The fleets or units that obey it. Unset: all")
             List<String> fleets) {}
 
     @Override

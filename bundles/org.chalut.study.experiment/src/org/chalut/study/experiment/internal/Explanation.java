@@ -278,13 +278,14 @@ final class Explanation {
         }
         List<Column> columns = new ArrayList<>();
         for (int percent : new int[] {5, 25, 50, 75, 95}) {
-            
+
             columns.add(Column.of(
                     "q" + percent,
                     "",
                     Stream.of(responses)
                             .flatMapToDouble(values -> groups.stream()
-                                    .mapToDouble(group -> Quantile.of(Arrays.stream(group).mapToDouble(run -> values[run]), percent / 100.0)))
+                                    .mapToDouble(group -> Quantile.of(
+                                            Arrays.stream(group).mapToDouble(run -> values[run]), percent / 100.0)))
                             .toArray()));
         }
         Table table = Table.of(List.of(names, Axis.labels("level", labels)), columns);

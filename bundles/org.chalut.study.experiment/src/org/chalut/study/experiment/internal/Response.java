@@ -17,7 +17,8 @@ import org.chalut.api.table.Table;
 /** One number of each run's result. */
 public record Response(
         @Setting(
-                name = "output", refersTo = Subject.OUTPUT,
+                name = "output",
+                refersTo = Subject.OUTPUT,
                 meaning = "TABLE.COLUMN, then @KEY for each axis of the table, as in summary.ssb@2005")
         String output,
 

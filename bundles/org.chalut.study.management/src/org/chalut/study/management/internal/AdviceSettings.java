@@ -10,7 +10,8 @@ import org.chalut.study.management.internal.loop.Rules;
 
 /** The rules and what they know besides the assessment. */
 public record AdviceSettings(
-        @Setting(name = "rules", refersTo = Subject.STRATEGY, meaning = Rules.SYNTAX) String rules,
+        @Setting(name = "rules", refersTo = Subject.STRATEGY, meaning = Rules.SYNTAX)
+        String rules,
 
         @Setting(
                 name = "previous-tac",

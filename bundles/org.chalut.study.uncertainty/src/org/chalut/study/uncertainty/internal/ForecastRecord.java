@@ -39,13 +39,15 @@ public final class ForecastRecord implements Study<ForecastRecord.Settings> {
             int peels,
 
             @Setting(
-                    name = "forecast", refersTo = Subject.OUTPUT,
+                    name = "forecast",
+                    refersTo = Subject.OUTPUT,
                     meaning =
                             "What is forecast, by year, such as projection.catch@Status quo. Unset: each chief figure that runs past the data")
             Optional<String> forecast,
 
             @Setting(
-                    name = "actual", refersTo = Subject.OUTPUT,
+                    name = "actual",
+                    refersTo = Subject.OUTPUT,
                     meaning =
                             "What it is compared with, such as summary.catch. Unset: the column of its name in the assessment")
             Optional<String> actual) {}

@@ -23,7 +23,6 @@ import org.chalut.api.table.Table;
 
 /** Reruns a chain without each of its fleets or indices in turn. */
 public final class LeaveOneOut implements Study<LeaveOneOut.Settings> {
-    
 
     /** The settings of {@link LeaveOneOut}. */
     public record Settings(
@@ -100,12 +99,10 @@ public final class LeaveOneOut implements Study<LeaveOneOut.Settings> {
         }
         for (Link link : axisName.equals(Axis.FLEET) ? chain.links() : List.<Link>of()) {
             List<Assignment> kept = link.references().withoutFleets(link.settings(), gone);
- changed = kept.equals(link.settings()) ? changed : changed.withSettings(link.name(), kept);
+            changed = kept.equals(link.settings()) ? changed : changed.withSettings(link.name(), kept);
         }
         return changed;
     }
-
-    
 
     @Override
     public Result run(Chain chain, Settings settings, RunContext context) {

@@ -26,7 +26,6 @@ import org.chalut.api.table.Table;
  * @param last the last key that the analysis covers. Data that reach further keep their lead
  */
 record Peels(Chain chain, String axis, int last) {
-    
 
     private static final int FIRST_YEAR = 1000;
 
@@ -102,9 +101,10 @@ record Peels(Chain chain, String axis, int last) {
             }
         }
         // Keys that are no years, such as steps, say nothing of a span of years.
- for (Link link : axis.equals(Axis.YEAR) || axis.equals("season") || last >= FIRST_YEAR ? chain.links() : List.<Link>of()) {
-            List<Assignment> clipped =
-                    link.references().withYears(link.settings(), span -> clip(span, peel));
+        for (Link link : axis.equals(Axis.YEAR) || axis.equals("season") || last >= FIRST_YEAR
+                ? chain.links()
+                : List.<Link>of()) {
+            List<Assignment> clipped = link.references().withYears(link.settings(), span -> clip(span, peel));
             changed = clipped.equals(link.settings()) ? changed : changed.withSettings(link.name(), clipped);
         }
         return changed;

@@ -86,8 +86,6 @@ record Spread(
                 .toArray();
     }
 
-    
-
     /** In percent of the mean. */
     double cv() {
         return 100 * sd / Math.abs(mean);

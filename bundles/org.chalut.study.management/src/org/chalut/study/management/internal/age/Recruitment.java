@@ -45,7 +45,10 @@ public final class Recruitment {
                     meaning = "With no relation, the median. Unset: the geometric mean of the fit")
             OptionalDouble recruits,
 
-            @Setting(name = "recruitment-years", refersTo = Subject.YEARS, meaning = "The fitted years that these are taken from. Unset: all")
+            @Setting(
+                    name = "recruitment-years",
+                    refersTo = Subject.YEARS,
+                    meaning = "The fitted years that these are taken from. Unset: all")
             Optional<Span> years,
 
             @Setting(

@@ -61,7 +61,8 @@ public record LoopSettings(
 
     /** A row of strategies, or a sweep of one of their settings. */
     public record Candidate(
-            @Setting(name = "rules", refersTo = Subject.STRATEGY, meaning = Rules.SYNTAX) String rules,
+            @Setting(name = "rules", refersTo = Subject.STRATEGY, meaning = Rules.SYNTAX)
+            String rules,
 
             @Setting(name = "name", meaning = "Its name. Unset: the row as it is written")
             Optional<String> name,

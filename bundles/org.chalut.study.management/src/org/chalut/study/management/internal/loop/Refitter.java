@@ -26,8 +26,6 @@ public record Refitter(String id, List<Assignment> settings, String kind) {
     /** The setting of a model that stands for the truth with an error. */
     public static final String SHORTCUT = "shortcut";
 
-    
-
     /** The meaning of the setting assessment.set. */
     public static final String SET = "Settings of that model, as NAME=VALUE with semicolons between them";
 
@@ -49,7 +47,8 @@ public record Refitter(String id, List<Assignment> settings, String kind) {
             Predicate<String> dropped,
             Span simulated) {
         String id = model.orElse(fit.method());
-        List<Assignment> kept = fit.references().withYears(fit.settings(), years -> extended(years, simulated)).stream().filter(setting -> id.equals(fit.method()) && !dropped.test(setting.name()))
+        List<Assignment> kept = fit.references().withYears(fit.settings(), years -> extended(years, simulated)).stream()
+                .filter(setting -> id.equals(fit.method()) && !dropped.test(setting.name()))
                 .toList();
         if (id.equals(SHORTCUT) && changes.isPresent()) {
             throw new Refusal(
@@ -64,7 +63,9 @@ public record Refitter(String id, List<Assignment> settings, String kind) {
     }
 
     private static Span extended(Span years, Span simulated) {
-        return years.last() >= simulated.first() - 1 ? new Span(years.first(), Math.max(simulated.last(), years.last())) : years;
+        return years.last() >= simulated.first() - 1
+                ? new Span(years.first(), Math.max(simulated.last(), years.last()))
+                : years;
     }
 
     /** The last analysis of a chain that gives a kind of result. */

@@ -60,12 +60,15 @@ public final class Trial {
 
     /** A percentile of a quantity over the runs, for each year from 0. */
     double[] percentile(Track.Quantity quantity, double percent) {
-        
+
         return IntStream.rangeClosed(0, tracks.getFirst().years())
-                .mapToDouble(year -> Quantile.of(tracks.stream()
-                        .mapToDouble(track -> track.get(quantity, year))
-                        .filter(Double::isFinite), percent / 100)).toArray();
- }
+                .mapToDouble(year -> Quantile.of(
+                        tracks.stream()
+                                .mapToDouble(track -> track.get(quantity, year))
+                                .filter(Double::isFinite),
+                        percent / 100))
+                .toArray();
+    }
 
     /** A quantity of one run, for each year from 0. */
     double[] single(Track.Quantity quantity, int run) {
