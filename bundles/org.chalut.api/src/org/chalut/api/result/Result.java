@@ -6,6 +6,7 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.chalut.api.chart.Chart;
 import org.chalut.api.chart.ReferenceLine;
 import org.chalut.api.finding.Finding;
@@ -79,10 +80,15 @@ public final class Result {
         return converged;
     }
 
-    /** A copy that is marked as not converged, and whose first statement is the given sentence. */
+    /** A copy that is marked as not converged, and whose advice, or else its summary, starts with the given sentence. */
     public Result notConverged(String sentence) {
         Builder copy = parts().findings(findings).converged(false);
-        copy.statements.addFirst(new Statement(Section.ADVICE, sentence));
+        boolean advises = Stream.of(
+                        statements.stream().map(Statement::section),
+                        tables.stream().map(NamedTable::section),
+                        figures.stream().map(Figure::section))
+                .anyMatch(sections -> sections.anyMatch(Section.ADVICE::equals));
+        copy.statements.addFirst(new Statement(advises ? Section.ADVICE : Section.SUMMARY, sentence));
         return copy.build();
     }
 

@@ -44,7 +44,7 @@ final class StockReader {
             .map(role -> Input.dataset(role).optional())
             .toList();
 
-    private static final int MOST_CELLS_LISTED = 20;
+    
 
     private final Inputs inputs;
     private final StockSettings settings;
@@ -314,19 +314,15 @@ final class StockReader {
                 return;
             }
         }
-        int count = 0;
         for (int cell = 0; cell < values.length; cell++) {
-            if (Double.isNaN(values[cell]) && ++count <= MOST_CELLS_LISTED) {
+ if (Double.isNaN(values[cell])) {
                 findings.error(
                         grid.place(dataset.name(), cell),
                         "The value is missing, and a cohort analysis needs it.",
                         remedy);
             }
         }
-        if (count > MOST_CELLS_LISTED) {
-            findings.error(
-                    Place.dataset(dataset.name()), (count - MOST_CELLS_LISTED) + " more values are missing.", remedy);
-        }
+        
     }
 
     private Span fbarAges(AgeData data) {

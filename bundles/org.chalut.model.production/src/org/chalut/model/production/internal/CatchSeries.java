@@ -84,11 +84,16 @@ final class CatchSeries {
                         Place.dataset(dataset.name()),
                         "It is not one column of weights by year.",
                         "Give one total for each year.");
-            } else if (table.size() > table.axis(Axis.YEAR).size()) {
-                findings.note(Place.dataset(dataset.name()), "Its values are added up within each year.", "");
             }
         }
         findings.refuseIfErrors();
+        if (leading.size() > 1 || used().stream().anyMatch(one -> one.table().size() > one.table().axis(Axis.YEAR).size())) {
+            findings.note(Place.input(role.id()), "The fleets, zones and seasons of each year are added up.", "");
+        }
+        findings.note(
+                Place.input(role.id()),
+                "Biomass and MSY are in " + unit() + ", which is also assumed of a catch whose file states no unit.",
+                "If such a catch is in another unit, state that in its header, as in \"catch (1000 t)\".");
     }
 
     private List<Dataset> used() {

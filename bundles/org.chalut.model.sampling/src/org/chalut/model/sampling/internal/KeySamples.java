@@ -51,7 +51,7 @@ record KeySamples(List<KeyStratum> strata, Ages ages, boolean raised, boolean by
 
     private static final List<String> STRATUM = List.of(Axis.YEAR, "quarter", Axis.FLEET, "category", "stratum");
     private static final List<String> POOLED =
-            List.of(Axis.YEAR, "quarter", Axis.FLEET, "category", "stratum", "sex", "data", "area");
+            List.of(Axis.YEAR, "quarter", Axis.FLEET, "category", "stratum", "species", "sex", "data", "area");
     private static final String LANDED = "fish-landed";
 
     /**
