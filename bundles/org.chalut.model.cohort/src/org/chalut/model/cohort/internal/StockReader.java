@@ -44,8 +44,6 @@ final class StockReader {
             .map(role -> Input.dataset(role).optional())
             .toList();
 
-    
-
     private final Inputs inputs;
     private final StockSettings settings;
     private final Findings findings;
@@ -315,14 +313,13 @@ final class StockReader {
             }
         }
         for (int cell = 0; cell < values.length; cell++) {
- if (Double.isNaN(values[cell])) {
+            if (Double.isNaN(values[cell])) {
                 findings.error(
                         grid.place(dataset.name(), cell),
                         "The value is missing, and a cohort analysis needs it.",
                         remedy);
             }
         }
-        
     }
 
     private Span fbarAges(AgeData data) {

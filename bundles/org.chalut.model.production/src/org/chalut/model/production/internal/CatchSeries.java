@@ -87,7 +87,10 @@ final class CatchSeries {
             }
         }
         findings.refuseIfErrors();
-        if (leading.size() > 1 || used().stream().anyMatch(one -> one.table().size() > one.table().axis(Axis.YEAR).size())) {
+        if (leading.size() > 1
+                || used().stream()
+                        .anyMatch(one ->
+                                one.table().size() > one.table().axis(Axis.YEAR).size())) {
             findings.note(Place.input(role.id()), "The fleets, zones and seasons of each year are added up.", "");
         }
         findings.note(
