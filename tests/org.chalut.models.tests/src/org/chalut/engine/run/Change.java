@@ -58,13 +58,22 @@ record Change(String name, Table table, boolean adds, boolean reorders) {
                         .toList();
         Change other = new Change("another " + where, table.with(replaced(column, cell, false)), false, false);
         Change blank = new Change("a blank " + where, table.with(replaced(column, cell, true)), false, false);
-        if (LABELS.contains(column.name())) {
+        if (LABELS.contains(column.name()) || isOnlyAgeOfItsClass(table, column, cell)) {
             return List.of(blank);
         }
         // In a table of counts, an empty cell says that no fish was seen, as a zero does.
         return REPEATED.contains(column.name()) || column.text(cell).equals("0")
                 ? List.of(other)
                 : List.of(other, blank);
+    }
+
+    /** In a key, a length class whose aged fish are all of one age has the same proportions whatever their number. */
+    private static boolean isOnlyAgeOfItsClass(Table table, Column column, int row) {
+        return table.findColumn("measured").isPresent()
+                && table.columns().stream()
+                        .filter(other -> other.name().matches("age\\d+") && other.number(row) > 0)
+                        .toList()
+                        .equals(List.of(column));
     }
 
     private static Column replaced(Column column, int cell, boolean blank) {
