@@ -27,8 +27,8 @@
     <maven.compiler.release>21</maven.compiler.release>
     <chalut.skipUiTests>false</chalut.skipUiTests>
     <chalut.long>false</chalut.long>
-    <!-- JaCoCo puts its agent here. -->
-    <tycho.testArgLine/>
+    <!-- Java's options for the bundles' tests. JaCoCo adds its agent to them. -->
+    <tycho.testArgLine>-Xmx512m -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</tycho.testArgLine>
   </properties>
 
   <build>
@@ -86,7 +86,6 @@
           <version>${tycho.version}</version>
           <configuration>
             <trimStackTrace>true</trimStackTrace>
-            <argLine>${tycho.testArgLine} -Xmx512m -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
             <systemProperties>
               <chalut.root>${chalut.root}</chalut.root>
               <chalut.reference>${chalut.reference}</chalut.reference>
