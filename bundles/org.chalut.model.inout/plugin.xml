@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.chalut.api.models">
-    <model id="in-out" name="In/Out"
+    <model id="in-out" group="assessment" name="In/Out"
         summary="The long-term yield of one area whose catch comes partly from a local stock, and an estimate of that share."
         class="org.chalut.model.inout.internal.InOut"/>
   </extension>

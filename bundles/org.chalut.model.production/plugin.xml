@@ -2,10 +2,10 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.chalut.api.models">
-    <model id="production" name="Surplus production"
+    <model id="production" group="assessment" name="Surplus production"
         summary="Biomass, MSY and projections, from yearly catches and indices of abundance."
         class="org.chalut.model.production.internal.Production"/>
-    <model id="equilibrium-production" name="Equilibrium production"
+    <model id="equilibrium-production" group="assessment" name="Equilibrium production"
         summary="MSY and its effort, from a regression of CPUE on effort."
         class="org.chalut.model.production.internal.Equilibrium"/>
   </extension>

@@ -2,19 +2,19 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.chalut.api.models">
-    <model id="catch-at-age" name="Catch at age from market samples"
+    <model id="catch-at-age" group="data" name="Catch at age from market samples"
         summary="Numbers caught at age from three-stage market samples, with their covariance and what more sampling would gain."
         class="org.chalut.model.sampling.internal.CatchAtAge"/>
-    <model id="catch-bootstrap" name="Bootstrap of market samples"
+    <model id="catch-bootstrap" group="data" name="Bootstrap of market samples"
         summary="The bootstrap that follows the sampling design, beside the formula and the naive bootstrap."
         class="org.chalut.model.sampling.internal.CatchBootstrap"/>
-    <model id="age-length-key" name="Age-length key"
+    <model id="age-length-key" group="data" name="Age-length key"
         summary="Proportions and numbers at age, with their variances, from measured fish of which some were aged."
         class="org.chalut.model.sampling.internal.AgeLengthKey"/>
-    <model id="recruitment-index" name="Recruitment from surveys"
+    <model id="recruitment-index" group="data" name="Recruitment from surveys"
         summary="Coming recruitment and its uncertainty, from survey indices and the past mean."
         class="org.chalut.model.sampling.internal.RecruitmentIndex"/>
-    <model id="advice-record" name="Record of past advice"
+    <model id="advice-record" group="diagnostics" name="Record of past advice"
         summary="The errors of the catch forecasts that were really made, against the landings that followed."
         class="org.chalut.model.sampling.internal.AdviceRecord"/>
   </extension>

@@ -2,10 +2,10 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.chalut.api.studies">
-    <study id="factorial" name="Factorial experiment"
+    <study id="factorial" group="uncertainty" name="Factorial experiment"
         summary="Which settings matter: main effects, interactions and a regression tree, over every combination."
         class="org.chalut.study.experiment.internal.Factorial"/>
-    <study id="compare-fits" name="Comparison of fits"
+    <study id="compare-fits" group="diagnostics" name="Comparison of fits"
         summary="Likelihood ratio, AIC and BIC between a fit and its alternatives."
         class="org.chalut.study.experiment.internal.Comparison"/>
   </extension>

@@ -2,18 +2,18 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.chalut.api.models">
-    <model id="strategy-advice" name="Advice by a strategy"
+    <model id="strategy-advice" group="advice" name="Advice by a strategy"
         summary="What a management strategy decides for the coming year, from an assessment by age."
         class="org.chalut.study.management.internal.AgeAdvice"/>
-    <model id="strategy-advice-length" name="Advice by a strategy, by length"
+    <model id="strategy-advice-length" group="advice" name="Advice by a strategy, by length"
         summary="What a management strategy decides for the coming year, from a length-structured assessment."
         class="org.chalut.study.management.internal.LengthAdvice"/>
   </extension>
   <extension point="org.chalut.api.studies">
-    <study id="closed-loop" name="Closed loop, by age"
+    <study id="closed-loop" group="simulation" name="Closed loop, by age"
         summary="Tries management strategies on a simulated stock by age that is assessed anew each year."
         class="org.chalut.study.management.internal.AgeLoop"/>
-    <study id="closed-loop-length" name="Closed loop, by length and zone"
+    <study id="closed-loop-length" group="simulation" name="Closed loop, by length and zone"
         summary="Tries strategies and technical measures on a simulated length-structured stock, month by month."
         class="org.chalut.study.management.internal.LengthLoop"/>
   </extension>

@@ -30,6 +30,11 @@ public final class Findings {
         add(new Finding(Severity.WARNING, place, cause, remedy));
     }
 
+    /** A warning with the code {@link Finding#NOT_CONVERGED}. */
+    public void notConverged(Place place, String cause, String remedy) {
+        add(new Finding(Severity.WARNING, place, cause, remedy, Finding.NOT_CONVERGED));
+    }
+
     public void note(Place place, String cause, String remedy) {
         add(new Finding(Severity.NOTE, place, cause, remedy));
     }

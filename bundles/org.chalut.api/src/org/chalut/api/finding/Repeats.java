@@ -18,10 +18,9 @@ final class Repeats {
     private static final int MOST_REMEMBERED = 10_000;
     private static final int MOST_QUOTED = 12;
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
-    private static final Pattern NUMBER = Pattern.compile("(?<![\\p{L}\\d])-?\\d[\\d.]*+(?:[eE]-?\\d++)?\\+?");
 
     /** What the cases of one fault share. */
-    record Kind(Severity severity, Place whole, String cause, String remedy) {}
+    record Kind(Severity severity, Place whole, int wording) {}
 
     private final Kind kind;
     private final List<Finding> listed = new ArrayList<>();
@@ -41,12 +40,7 @@ final class Repeats {
             case Place.InDataset place -> Place.dataset(place.dataset());
             default -> finding.place();
         };
-        return new Kind(finding.severity(), whole, withoutValues(finding.cause()), withoutValues(finding.remedy()));
-    }
-
-    /** The first quotation is the faulty value. A later one names its column, and so tells faults apart. */
-    private static String withoutValues(String text) {
-        return NUMBER.matcher(QUOTED.matcher(text).replaceFirst("")).replaceAll("");
+        return new Kind(finding.severity(), whole, Wording.of(finding));
     }
 
     /** Counts a case, and returns whether it is new. */
@@ -83,6 +77,7 @@ final class Repeats {
                         last.place(),
                         "There are " + (count - LISTED) + " more cases like this"
                                 + (quoted.size() < 2 ? "" : ", with " + values) + ". The last one: " + last.cause(),
-                        ""));
+                        "",
+                        last.code()));
     }
 }

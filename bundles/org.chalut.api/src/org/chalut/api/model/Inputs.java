@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.chalut.api.result.Result;
 import org.chalut.api.table.Dataset;
+import org.chalut.api.table.FleetTable;
 import org.chalut.api.table.Role;
 
 /** The datasets and results given to one run, by input name. Immutable. */
@@ -60,6 +61,16 @@ public final class Inputs {
     /** The dataset of the input named after a role. */
     public Optional<Dataset> dataset(Role role) {
         return dataset(role.id());
+    }
+
+    /**
+     * The datasets of the input named after a role, {@linkplain Dataset#byFleet by fleet} and in their order. A fleet that
+     * is in two datasets comes twice, and the model must refuse that or use both.
+     */
+    public List<FleetTable> byFleet(Role role) {
+        return datasets(role.id()).stream()
+                .flatMap(dataset -> dataset.byFleet().stream())
+                .toList();
     }
 
     /** The results of an input; none if it is absent. */

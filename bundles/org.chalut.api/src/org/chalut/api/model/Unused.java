@@ -70,11 +70,13 @@ public final class Unused {
                     .ifPresent(keys -> byKeys.computeIfAbsent(keys, same -> new ArrayList<>())
                             .add(dataset));
         }
-        byKeys.forEach((keys, same) -> findings.note(
+        byKeys.forEach((keys, same) -> findings.add(new Finding(
+                Severity.NOTE,
                 place(same),
                 (same.size() == 1 ? "Its values" : "The values of " + names(same)) + " for " + axis + " " + keys
                         + " are not used, only those for " + used + ".",
-                ""));
+                "",
+                Finding.NOT_USED)));
     }
 
     /**
@@ -84,11 +86,13 @@ public final class Unused {
      */
     public static void datasets(List<Dataset> datasets, String reason, Findings findings) {
         if (!datasets.isEmpty()) {
-            findings.note(
+            findings.add(new Finding(
+                    Severity.NOTE,
                     place(datasets),
                     (datasets.size() == 1 ? "It is" : "The datasets " + names(datasets) + " are") + " not used, as "
                             + reason + ".",
-                    "");
+                    "",
+                    Finding.NOT_USED));
         }
     }
 
@@ -108,7 +112,8 @@ public final class Unused {
                     (unread.size() == 1 ? "Its column " : "Its columns ")
                             + list(unread.stream().map(Column::name).toList())
                             + (unread.size() == 1 ? " is" : " are") + " not used.",
-                    numbers ? "If a column should count, give it the header that the method expects." : ""));
+                    numbers ? "If a column should count, give it the header that the method expects." : "",
+                    Finding.NOT_USED));
         }
     }
 

@@ -90,6 +90,14 @@ public final class Field {
         return parent.isEmpty() || name().isEmpty() ? parent + name() : parent + "." + name();
     }
 
+    /** What a form shows in place of the name. A group has its heading. */
+    public String label() {
+        if (!declared.label().isEmpty() || kind == Kind.GROUP) {
+            return declared.label().isEmpty() ? meaning() : declared.label();
+        }
+        return Character.toUpperCase(name().charAt(0)) + name().substring(1).replace('-', ' ');
+    }
+
     public String meaning() {
         return declared.meaning();
     }

@@ -29,6 +29,9 @@ public @interface Setting {
      */
     String name();
 
+    /** A few words that forms show in place of the name. Without one, "plus-group" is shown as "Plus group". */
+    String label() default "";
+
     /** What it does, for forms and help. For a nested record, a short heading. */
     String meaning();
 

@@ -15,13 +15,26 @@ public final class Contribution<T> {
     private final String id;
     private final String name;
     private final String summary;
+    private final MethodGroup group;
     private final String bundle;
     private final String version;
     private final Supplier<T> factory;
     private T instance;
 
     public Contribution(String id, String name, String summary, String bundle, String version, Supplier<T> factory) {
+        this(id, name, summary, MethodGroup.OTHER, bundle, version, factory);
+    }
+
+    Contribution(
+            String id,
+            String name,
+            String summary,
+            MethodGroup group,
+            String bundle,
+            String version,
+            Supplier<T> factory) {
         this.id = id;
+        this.group = group;
         this.name = name;
         this.summary = summary;
         this.bundle = bundle;
@@ -39,6 +52,10 @@ public final class Contribution<T> {
 
     public String summary() {
         return summary;
+    }
+
+    MethodGroup group() {
+        return group;
     }
 
     /** The symbolic name of the contributing bundle. */
@@ -73,7 +90,7 @@ public final class Contribution<T> {
 
     /** The same contribution, with something done to its instance when that is made. */
     <U> Contribution<U> then(Function<T, U> step) {
-        return new Contribution<>(id, name, summary, bundle, version, () -> step.apply(instance()));
+        return new Contribution<>(id, name, summary, group, bundle, version, () -> step.apply(instance()));
     }
 
     private synchronized T instance() {

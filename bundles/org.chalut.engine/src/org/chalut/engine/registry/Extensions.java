@@ -26,6 +26,7 @@ final class Extensions {
                     id,
                     Objects.requireNonNullElse(element.getAttribute("name"), id),
                     Objects.requireNonNullElse(element.getAttribute("summary"), ""),
+                    MethodGroup.of(element.getAttribute("group")),
                     element.getContributor().getName(),
                     versionOf(ContributorFactoryOSGi.resolve(element.getContributor())),
                     () -> cast.apply(create(element))));

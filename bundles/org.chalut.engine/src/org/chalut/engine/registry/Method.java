@@ -57,6 +57,10 @@ public final class Method {
         return contribution.summary();
     }
 
+    public MethodGroup group() {
+        return contribution.group();
+    }
+
     public String bundle() {
         return contribution.bundle();
     }

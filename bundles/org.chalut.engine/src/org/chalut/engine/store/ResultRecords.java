@@ -144,6 +144,8 @@ final class ResultRecords {
         out.setSeverity(finding.severity().name());
         out.setCause(finding.cause());
         out.setRemedy(finding.remedy());
+        // A code that follows from the wording need not be stored.
+        out.setCode(finding.code().equals(finding.withCode("").code()) ? "" : finding.code());
         switch (finding.place()) {
             case Place.InDataset place -> {
                 locate(out, "dataset", place.dataset());
@@ -218,6 +220,6 @@ final class ResultRecords {
             case "input" -> Place.input(in.getTarget());
             default -> Place.WHOLE;
         };
-        return new Finding(Severity.valueOf(in.getSeverity()), place, in.getCause(), in.getRemedy());
+        return new Finding(Severity.valueOf(in.getSeverity()), place, in.getCause(), in.getRemedy(), in.getCode());
     }
 }

@@ -1,6 +1,7 @@
 package org.chalut.api.finding;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.nio.file.Path;
@@ -19,6 +20,17 @@ class FindingsTest {
         assertEquals(
                 findings.list(),
                 assertThrows(Refusal.class, findings::refuseIfErrors).findings());
+    }
+
+    @Test
+    void casesOfOneFaultShareACodeAndANamedCodeStays() {
+        Finding first = new Finding(Severity.NOTE, Place.WHOLE, "Age 10+ of \"Q1\" has -1.5e-3 in \"cpue\".", "");
+        Finding second = new Finding(Severity.ERROR, Place.WHOLE, "Age 2 of \"Trawl\" has 12 in \"cpue\".", "");
+        Finding otherColumn = new Finding(Severity.ERROR, Place.WHOLE, "Age 2 of \"Trawl\" has 12 in \"days\".", "");
+        assertEquals(first.code(), second.code());
+        assertNotEquals(second.code(), otherColumn.code());
+        assertEquals("not-used", first.withCode(Finding.NOT_USED).code());
+        assertEquals(first, first.withCode(Finding.NOT_USED));
     }
 
     @Test

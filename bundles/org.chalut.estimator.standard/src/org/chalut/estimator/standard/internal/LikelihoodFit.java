@@ -101,12 +101,12 @@ final class LikelihoodFit implements Fit {
 
     private void report(Findings findings) {
         if (Double.isInfinite(best.distance())) {
-            findings.warning(
+            findings.notConverged(
                     Place.WHOLE,
                     "The fit has not converged to a strict maximum: the likelihood is flat or rising in some direction, so there are no standard errors.",
                     "The data may not determine every parameter. " + kind.remedy());
         } else if (!converged()) {
-            findings.warning(
+            findings.notConverged(
                     Place.WHOLE,
                     "The fit has not converged: it stopped " + Numbers.rounded(best.distance(), 2)
                             + " standard errors from the top.",

@@ -102,13 +102,13 @@ final class PosteriorFit implements Fit {
     void report(String estimator, Findings findings) {
         Place longer = Place.setting(estimator + (lengths.ess() == 0 ? ".draws" : ".max-draws"));
         if (!(highestRhat() <= HIGHEST_RHAT)) {
-            findings.warning(
+            findings.notConverged(
                     longer,
                     "The chains have not converged: R-hat is " + Numbers.rounded(highestRhat(), 4) + " for "
                             + worst(Summary::rhat) + ", above " + HIGHEST_RHAT + ".",
                     "Draw more. If the traces stay apart, the posterior has several modes or no finite extent: use firmer priors.");
         } else if (!isMixed()) {
-            findings.warning(
+            findings.notConverged(
                     longer,
                     "The chains have not converged: the effective sample size is only " + Math.round(lowestEss())
                             + " for " + worst(one -> -ess(one)) + ".",

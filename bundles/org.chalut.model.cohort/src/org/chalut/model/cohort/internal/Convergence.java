@@ -65,14 +65,14 @@ record Convergence(String measure, double[] changes, double tolerance, double[] 
                     + " % at each iteration.";
         }
         if (runsAway()) {
-            findings.warning(
+            findings.notConverged(
                     Place.WHOLE,
                     "The tuning did not converge in " + figures + " That change is hardly dying away, so the data"
                             + " and settings may not determine the size of the stock.",
                     "More iterations may only carry it further. F at the oldest age is taken from younger ages:"
                             + " check that these are fished as fully, and check the fleets.");
         } else if (!isReached()) {
-            findings.warning(
+            findings.notConverged(
                     Place.setting("maxit"),
                     "The tuning did not converge in " + figures
                             + " The estimates still depend on their starting values.",
