@@ -69,7 +69,7 @@ public final class Exports {
                     "Bring it up to date and export again.");
             return;
         }
-        Result result = state.stored().orElseThrow().result();
+        Result result = state.shown();
         String name = RESULTS + Ids.from(state.id(), Set.of());
         List<Page> pages = new ArrayList<>(result.tables().stream()
                 .map(table -> new Page(table.name(), List.of(), table.table()))

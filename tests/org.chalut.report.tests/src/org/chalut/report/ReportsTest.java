@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Refusal;
@@ -193,6 +194,16 @@ class ReportsTest {
                     .collect(Collectors.joining("\n"));
             String own = "Not converged: the fit behind these figures";
             String builtOn = "Not converged: these figures are built on \"The fit\"";
+            // The result's own first statement would say it a second time.
+            assertEquals(
+                    List.of(Look.WARNING),
+                    blocks.stream()
+                            .flatMap(block -> block instanceof Block.Text line
+                                            && line.text().contains(own)
+                                    ? Stream.of(line.look())
+                                    : Stream.<Look>empty())
+                            .distinct()
+                            .toList());
             assertInOrder(
                     text,
                     "Warnings",

@@ -29,6 +29,7 @@ import org.chalut.api.table.Table;
 import org.chalut.engine.project.AnalysisSpec;
 import org.chalut.engine.project.StockSnapshot;
 import org.chalut.engine.registry.Contribution;
+import org.chalut.engine.registry.NotConverged;
 import org.chalut.engine.registry.Registry;
 import org.chalut.engine.run.Plan;
 import org.chalut.engine.run.RunListener;
@@ -78,7 +79,7 @@ final class Sample {
     /** The stock once its fit, but not the quota that was built on it, is stored as not converged. */
     List<StockState> notConverged() {
         StoredResult fit = store.read("stock", "fit").orElseThrow();
-        store.write("stock", "fit", new StoredResult(fit.result().notConverged("It ran away."), fit.provenance()));
+        store.write("stock", "fit", new StoredResult(NotConverged.marked(fit.result(), List.of()), fit.provenance()));
         return fresh();
     }
 

@@ -33,6 +33,11 @@ public final class References {
         return new References(fields);
     }
 
+    /** Whether a number that nothing describes is taken for a calendar year, and not for an age or a step. */
+    public static boolean isYear(int number) {
+        return number >= FIRST_YEAR;
+    }
+
     private static boolean declaresAny(List<Field> fields) {
         return fields.stream().anyMatch(field -> field.refersTo() != Subject.NOTHING || declaresAny(field.members()));
     }
@@ -54,7 +59,7 @@ public final class References {
             return Optional.empty();
         }
         try {
-            return Optional.of(Values.span(field, text)).filter(span -> declared || span.first() >= FIRST_YEAR);
+            return Optional.of(Values.span(field, text)).filter(span -> declared || isYear(span.first()));
         } catch (Values.Unfit unset) {
             return Optional.empty();
         }

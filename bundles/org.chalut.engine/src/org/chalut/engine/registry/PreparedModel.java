@@ -122,10 +122,7 @@ public final class PreparedModel implements InstalledModel {
 
     Result runUnchecked(Inputs inputs, RunContext context) {
         Result result = contribution.call(model -> bound().run(inputs, settings, context));
-        return result.converged()
-                ? result
-                : result.notConverged(
-                        "The fit has NOT converged. Do not use its figures before dealing with its warnings.");
+        return result.converged() ? result : NotConverged.marked(result, List.of());
     }
 
     public List<KeyOutput> keyOutputs() {

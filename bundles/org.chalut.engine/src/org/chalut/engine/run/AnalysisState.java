@@ -2,9 +2,9 @@ package org.chalut.engine.run;
 
 import java.util.List;
 import java.util.Optional;
-import org.chalut.api.chart.Chart;
 import org.chalut.api.finding.Finding;
 import org.chalut.api.result.Result;
+import org.chalut.engine.registry.NotConverged;
 import org.chalut.engine.store.StoredResult;
 
 /**
@@ -46,36 +46,15 @@ public record AnalysisState(
 
     /** The sentence that must go with its figures; empty if they converged. */
     public Optional<String> convergenceWarning() {
-        String cause = unconverged.isEmpty()
-                ? "the fit behind these figures did not converge"
-                : "these figures are built on \"" + String.join("\" and \"", unconverged)
-                        + "\", which did not converge";
-        return converged()
-                ? Optional.empty()
-                : Optional.of("Not converged: " + cause + ". Do not use them for advice.");
+        return converged() ? Optional.empty() : Optional.of(NotConverged.sentence(unconverged));
     }
 
     /**
      * Its stored result, which must exist, as people are to see it. If it did not converge, the title of each table and
-     * chart says so, since these are copied and printed apart from the rest.
+     * chart says so, since these are copied and printed apart from the rest. It does not repeat the {@link #convergenceWarning}.
      */
     public Result shown() {
         Result result = stored.orElseThrow().result();
-        if (converged()) {
-            return result;
-        }
-        Result.Builder marked = Result.builder().converged(false).findings(result.findings());
-        result.statements().forEach(statement -> marked.statement(statement.section(), statement.text()));
-        result.tables()
-                .forEach(table ->
-                        marked.table(table.section(), table.name(), table.title() + NOT_CONVERGED, table.table()));
-        for (Result.Figure figure : result.figures()) {
-            Chart chart = figure.chart();
-            marked.chart(
-                    figure.section(),
-                    new Chart(chart.name(), chart.title() + NOT_CONVERGED, chart.x(), chart.y(), chart.series()));
-        }
-        result.referenceLines().forEach(marked::referenceLine);
-        return marked.build();
+        return converged() ? result : NotConverged.unmarked(result, NOT_CONVERGED);
     }
 }

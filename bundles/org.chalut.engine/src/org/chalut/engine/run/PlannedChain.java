@@ -24,6 +24,7 @@ import org.chalut.api.study.Link;
 import org.chalut.api.study.Source;
 import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Numbers;
+import org.chalut.engine.registry.NotConverged;
 import org.chalut.engine.store.StoredResult;
 import org.chalut.numerics.RandomStreams;
 
@@ -215,7 +216,7 @@ record PlannedChain(
         }
         Result last = results.getLast().withFindings(all.list());
         return last.converged() && replaced.isEmpty() && !results.stream().allMatch(Result::converged)
-                ? last.notConverged("These figures are built on a fit that has NOT converged.")
+                ? NotConverged.marked(last, List.of())
                 : last;
     }
 

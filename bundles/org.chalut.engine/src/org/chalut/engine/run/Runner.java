@@ -11,7 +11,6 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chalut.api.finding.Finding;
 import org.chalut.api.finding.Findings;
@@ -21,6 +20,7 @@ import org.chalut.api.finding.Severity;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Assignment;
+import org.chalut.engine.registry.NotConverged;
 import org.chalut.engine.store.Journal;
 import org.chalut.engine.store.Provenance;
 import org.chalut.engine.store.ResultStore;
@@ -206,23 +206,12 @@ public final class Runner {
     /** Marks a result that is built on a fit which has not converged, and names that fit. */
     private Result inheriting(Step step, Map<String, StoredResult> results, Result result) {
         Predicate<String> unconverged = id -> !results.get(id).result().converged();
-        String origins = plan.chainOf(plan.upstreamOf(step)).stream()
+        List<String> origins = plan.chainOf(plan.upstreamOf(step)).stream()
                 .filter(link -> unconverged.test(link.id())
                         && plan.upstreamOf(link).stream().noneMatch(unconverged))
-                .map(link -> "\"" + link.analysis().name() + "\"")
-                .collect(Collectors.joining(" and "));
-        if (origins.isEmpty()) {
-            return result;
-        }
-        Findings findings = new Findings();
-        findings.warning(
-                Place.WHOLE,
-                "It is built on " + origins + ", which has not converged.",
-                "Deal with the warnings of that analysis first.");
-        findings.addAll(result.findings());
-        return result.withFindings(findings.list())
-                .notConverged("These figures are built on " + origins
-                        + ", whose fit has NOT converged. Do not use them for advice.");
+                .map(link -> link.analysis().name())
+                .toList();
+        return origins.isEmpty() ? result : NotConverged.marked(result, origins);
     }
 
     static void stopIfCancelled(RunListener listener) {

@@ -69,7 +69,7 @@ class TrustedConvergenceTest {
     void aStockThatRunsAwayNeverConverges(int iterations) {
         Result result = Platform.run("xsa", Samples.read("rising-selectivity"), "maxit=" + iterations);
         assertFalse(result.converged());
-        assertTrue(result.statements().getFirst().text().contains("NOT converged"));
+        assertTrue(result.statements().getFirst().text().startsWith("Not converged"));
         Expect.finding(result.findings(), "warning", "hardly dying away");
         Expect.finding(result.findings(), "warning", "Mean F is", "hard to believe");
         assertTrue(Samples.warnings(result).stream().noneMatch(warning -> warning.contains("Raise maxit")));
@@ -110,7 +110,9 @@ class TrustedConvergenceTest {
         for (String analysis : List.of("per-recruit", "forecast", "retrospective")) {
             Result result = stock.run(analysis);
             assertFalse(result.converged(), analysis);
-            assertTrue(result.statements().getFirst().text().contains("built on \"xsa\", whose fit has NOT"), analysis);
+            assertTrue(
+                    result.statements().getFirst().text().contains("built on \"xsa\", which did not converge"),
+                    analysis);
         }
         assertTrue(stock.set("xsa", "maxit=500").run("retrospective").converged());
     }

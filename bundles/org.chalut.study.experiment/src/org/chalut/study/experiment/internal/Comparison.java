@@ -6,19 +6,18 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
-import org.chalut.api.model.Replicate;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
-import org.chalut.api.setting.Assignment;
 import org.chalut.api.setting.Setting;
+import org.chalut.api.statistics.FitResult;
 import org.chalut.api.study.Chain;
+import org.chalut.api.study.Rerun;
 import org.chalut.api.study.Study;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
@@ -29,6 +28,8 @@ import org.chalut.api.table.Table;
 public final class Comparison implements Study<Comparison.Settings> {
     /** Two optima closer than this in log likelihood are level. */
     private static final double LEVEL = 1e-3;
+
+    private static final String SCORE = "score";
 
     /** The settings of {@link Comparison}. */
     public record Settings(
@@ -48,40 +49,18 @@ public final class Comparison implements Study<Comparison.Settings> {
                     byDefault = "false",
                     meaning =
                             "It is a special case of the analysis, or the reverse, so a likelihood ratio test applies")
-            boolean nested) {
-        List<Assignment> assignments() {
-            try {
-                return Pattern.compile(";")
-                        .splitAsStream(changes)
-                        .filter(part -> !part.isBlank())
-                        .map(Assignment::parse)
-                        .toList();
-            } catch (IllegalArgumentException malformed) {
-                throw new Refusal(Place.WHOLE, malformed.getMessage(), "Put semicolons between several.");
-            }
-        }
-    }
+            boolean nested) {}
 
     /** The parameters that count are the free ones, less any weak directions that the fit has found. */
-    private record Score(double logLikelihood, double parameters, double observations, String status) {
+    private record Score(double logLikelihood, double parameters, double observations, boolean converged) {
         static Score of(Result result) {
-            Table table = result.findTable("convergence")
-                    .filter(found -> found.findColumn("aic")
-                            .filter(aic -> !aic.isMissing(0))
-                            .isPresent())
+            FitResult.Maximum maximum = FitResult.of(result)
+                    .flatMap(FitResult::maximum)
                     .orElseThrow(() -> new Refusal(
                             Place.WHOLE,
                             "It has no maximised likelihood.",
                             "Fit it by maximum likelihood, with no priors and no hidden states."));
-            double weak = result.findTable("ranks")
-                    .map(ranks -> ranks.column("parameters").number(0)
-                            - ranks.column("hessian").number(0))
-                    .orElse(0.0);
-            return new Score(
-                    table.column("log-likelihood").number(0),
-                    table.column("free-parameters").number(0) - weak,
-                    table.column("observations").number(0),
-                    result.converged() ? "converged" : "not converged");
+            return new Score(maximum.logLikelihood(), maximum.parameters(), maximum.observations(), result.converged());
         }
 
         double aic() {
@@ -115,8 +94,12 @@ public final class Comparison implements Study<Comparison.Settings> {
         }
         for (int i = 0; i < settings.alternatives.size(); i++) {
             Alternative alternative = settings.alternatives.get(i);
-            Trials.attempt("alternative." + (i + 1) + ".set", findings, () -> chain.with(alternative.assignments()));
+            Rerun.check(
+                    "alternative." + (i + 1) + ".set",
+                    findings,
+                    () -> chain.with(Rerun.assignments(alternative.changes)));
         }
+        Score.of(chain.links().getLast().result());
     }
 
     @Override
@@ -124,26 +107,20 @@ public final class Comparison implements Study<Comparison.Settings> {
         Score base = Score.of(chain.links().getLast().result());
         List<String> names = names(chain, settings);
         Findings findings = new Findings();
-        List<Replicate> refits = context.replicates(settings.alternatives.size(), i -> {
-            try {
-                Score score = Score.of(
-                        chain.with(settings.alternatives.get(i).assignments()).run(context.inner(context.seed())));
-                return score.observations == base.observations
-                        ? new Replicate(new double[] {score.logLikelihood, score.parameters}, List.of(score.status))
-                        : failure("It fits " + Numbers.exact(score.observations) + " observations, not "
-                                + Numbers.exact(base.observations) + ", so its likelihood cannot be compared.");
-            } catch (Refusal refusal) {
-                return failure(Trials.cause(refusal));
-            }
-        });
-        List<Score> scores = Stream.concat(
-                        Stream.of(base),
-                        refits.stream()
-                                .map(refit -> new Score(
-                                        refit.values()[0],
-                                        refit.values()[1],
-                                        base.observations,
-                                        refit.events().getFirst())))
+        List<Rerun> refits = Rerun.all(
+                settings.alternatives.size(),
+                context,
+                i -> reduce(
+                        chain.with(Rerun.assignments(settings.alternatives.get(i).changes))
+                                .run(context.inner(context.seed())),
+                        base));
+        List<Score> scores = Stream.concat(Stream.of(base), refits.stream().map(refit -> {
+                    double[] kept = refit.result()
+                            .map(result ->
+                                    result.table(SCORE).column(Column.VALUE).toArray())
+                            .orElse(new double[] {Double.NaN, Double.NaN});
+                    return new Score(kept[0], kept[1], base.observations, refit.converged());
+                }))
                 .toList();
         double[] ratios = new double[scores.size()];
         double[] p = new double[scores.size()];
@@ -156,12 +133,12 @@ public final class Comparison implements Study<Comparison.Settings> {
             p[i] = ratios[i] > -LEVEL
                     ? 1 - new ChiSquaredDistribution(null, Math.abs(freedom)).cumulativeProbability(ratios[i])
                     : Double.NaN;
-            if (!score.status.equals("converged")) {
+            if (!score.converged) {
                 findings.warning(
                         Place.WHOLE,
                         names.get(i) + ": "
                                 + (Double.isNaN(score.logLikelihood)
-                                        ? score.status
+                                        ? refits.get(i - 1).failure()
                                         : "it has not converged, so its likelihood may be too low."),
                         "");
             } else if (freedom == 0 || ratios[i] <= -LEVEL) {
@@ -209,13 +186,31 @@ public final class Comparison implements Study<Comparison.Settings> {
                                                 scores.stream()
                                                         .map(score -> Double.isNaN(score.logLikelihood)
                                                                 ? "failed"
-                                                                : score.status)
+                                                                : score.converged ? "converged" : "not converged")
                                                         .toList())
                                         .titled("Status")));
     }
 
-    private static Replicate failure(String cause) {
-        return new Replicate(new double[] {Double.NaN, Double.NaN}, List.of(cause));
+    /** The log likelihood and the parameters of a refit, as a small result. */
+    private static Result reduce(Result refit, Score base) {
+        Score score = Score.of(refit);
+        if (score.observations != base.observations) {
+            throw new Refusal(
+                    Place.WHOLE,
+                    "It fits " + Numbers.exact(score.observations) + " observations, not "
+                            + Numbers.exact(base.observations) + ", so its likelihood cannot be compared.",
+                    "");
+        }
+        return Result.builder()
+                .converged(score.converged)
+                .table(
+                        Section.SUPPORT,
+                        SCORE,
+                        "",
+                        Table.of(
+                                List.of(Axis.range("row", 1, 2)),
+                                Column.of(Column.VALUE, "", score.logLikelihood, score.parameters)))
+                .build();
     }
 
     /** A missing value sorts last. */

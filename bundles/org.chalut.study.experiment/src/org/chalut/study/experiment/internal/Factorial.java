@@ -2,18 +2,15 @@ package org.chalut.study.experiment.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
-import org.chalut.api.model.Replicate;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
@@ -21,7 +18,9 @@ import org.chalut.api.setting.Assignment;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.statistics.Simulator;
 import org.chalut.api.study.Chain;
+import org.chalut.api.study.Rerun;
 import org.chalut.api.study.Study;
+import org.chalut.api.study.Tally;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Numbers;
@@ -32,8 +31,7 @@ import org.chalut.numerics.RandomStreams;
 public final class Factorial implements Study<Factorial.Settings> {
     private static final int MOST_RUNS = 100_000;
     private static final int MOST_LEVELS = 12;
-    private static final String FAILED = "failed: ";
-    private static final String UNCONVERGED = "not converged";
+    private static final String RESPONSES = "responses";
 
     /** The settings of {@link Factorial}. */
     public record Settings(
@@ -144,11 +142,11 @@ public final class Factorial implements Study<Factorial.Settings> {
         for (int run = 0; run < design.size(); run++) {
             if (Arrays.stream(design.levels(run)).filter(level -> level > 0).count() <= 1) {
                 List<Assignment> changes = design.assignments(run, false);
-                Trials.attempt("factor", findings, () -> chain.with(changes));
+                Rerun.check("factor", findings, () -> chain.with(changes));
             }
         }
         if (factors.stream().anyMatch(Factor::truth)) {
-            Trials.attempt("factor", findings, () -> chain.simulate(design.assignments(0, true), new RandomStreams(1)));
+            Rerun.check("factor", findings, () -> chain.simulate(design.assignments(0, true), new RandomStreams(1)));
         }
     }
 
@@ -158,53 +156,47 @@ public final class Factorial implements Study<Factorial.Settings> {
         // Runs that share their truth and their replicate meet the same data, which are simulated once.
         Map<String, Simulator.Simulation> simulated = new ConcurrentHashMap<>();
         RandomStreams random = new RandomStreams(context.seed());
-        List<Replicate> runs = context.replicates(design.size(), run -> {
+        List<Rerun> runs = Rerun.all(design.size(), context, run -> {
             List<Assignment> truth = design.assignments(run, true);
             int replicate = design.replicate(run);
-            try {
-                Optional<Simulator.Simulation> data = truth.isEmpty()
-                        ? Optional.empty()
-                        : Optional.of(simulated.computeIfAbsent(
-                                replicate + " " + truth,
-                                key -> chain.simulate(truth, random.within("truth " + truth, replicate))));
-                Chain changed = chain.with(design.assignments(run, false));
-                Result result = data.map(made -> changed.reading(made.inputs()))
-                        .orElse(changed)
-                        .run(context.inner(
-                                replicate == 0
-                                        ? context.seed()
-                                        : random.within("run", replicate).seed()));
-                return new Replicate(
-                        settings.responses.stream()
-                                .mapToDouble(response -> response.of(
-                                        result,
-                                        data.map(Simulator.Simulation::truth).orElse(Map.of())))
-                                .toArray(),
-                        result.converged() ? List.of() : List.of(UNCONVERGED));
-            } catch (Refusal refusal) {
-                return new Replicate(new double[0], List.of(FAILED + Trials.cause(refusal)));
-            }
+            Optional<Simulator.Simulation> data = truth.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(simulated.computeIfAbsent(
+                            replicate + " " + truth,
+                            key -> chain.simulate(truth, random.within("truth " + truth, replicate))));
+            Chain changed = chain.with(design.assignments(run, false));
+            Result result = data.map(made -> changed.reading(made.inputs()))
+                    .orElse(changed)
+                    .run(context.inner(
+                            replicate == 0
+                                    ? context.seed()
+                                    : random.within("run", replicate).seed()));
+            Map<String, Double> known = data.map(Simulator.Simulation::truth).orElse(Map.of());
+            double[] values = settings.responses.stream()
+                    .mapToDouble(response -> response.of(result, known))
+                    .toArray();
+            return Result.builder()
+                    .converged(result.converged())
+                    .table(
+                            Section.SUPPORT,
+                            RESPONSES,
+                            "",
+                            Table.of(
+                                    List.of(Axis.range("response", 1, values.length)),
+                                    Column.of(Column.VALUE, "", values)))
+                    .build();
         });
         int[] done = IntStream.range(0, runs.size())
-                .filter(run -> runs.get(run).values().length > 0)
+                .filter(run -> !runs.get(run).failed())
                 .toArray();
-        Findings findings = new Findings();
-        Map<String, Long> events = runs.stream()
-                .flatMap(run -> run.events().stream())
-                .collect(Collectors.groupingBy(event -> event, LinkedHashMap::new, Collectors.counting()));
         if (done.length == 0) {
             throw new Refusal(
                     Place.WHOLE,
-                    "Every run " + runs.getFirst().events().getFirst(),
+                    "Every run failed: " + runs.getFirst().failure(),
                     "Correct the analysis, the factors or the responses.");
         }
-        events.forEach((event, count) -> findings.warning(
-                Place.WHOLE,
-                count + " of " + runs.size() + " runs "
-                        + (event.equals(UNCONVERGED)
-                                ? "did not converge, and are kept."
-                                : "are left out, as they " + event),
-                "The table runs shows which."));
+        Findings findings = new Findings();
+        new Tally(findings).add("The experiment", chain.name(), runs);
         Result.Builder result = Result.builder()
                 .statement(
                         Section.SUMMARY,
@@ -214,7 +206,7 @@ public final class Factorial implements Study<Factorial.Settings> {
                         settings,
                         Arrays.stream(done).mapToObj(design::levels).toArray(int[][]::new),
                         Arrays.stream(done)
-                                .mapToObj(run -> runs.get(run).values())
+                                .mapToObj(run -> responses(runs.get(run)))
                                 .toArray(double[][]::new))
                 .addTo(result, findings);
         return result.table(Section.SUPPORT, "runs", "All runs", table(settings, design, runs))
@@ -222,7 +214,11 @@ public final class Factorial implements Study<Factorial.Settings> {
                 .build();
     }
 
-    private static Table table(Settings settings, Design design, List<Replicate> runs) {
+    private static double[] responses(Rerun run) {
+        return run.result().orElseThrow().table(RESPONSES).column(Column.VALUE).toArray();
+    }
+
+    private static Table table(Settings settings, Design design, List<Rerun> runs) {
         List<Column> columns = new ArrayList<>();
         for (int i = 0; i < settings.factors.size(); i++) {
             int index = i;
@@ -246,15 +242,14 @@ public final class Factorial implements Study<Factorial.Settings> {
                             "response-" + (i + 1),
                             "",
                             runs.stream()
-                                    .mapToDouble(run -> run.values().length > 0 ? run.values()[index] : Double.NaN)
+                                    .mapToDouble(run -> run.failed() ? Double.NaN : responses(run)[index])
                                     .toArray())
                     .titled(settings.responses.get(i).label()));
         }
         columns.add(Column.ofText(
                 "status",
                 runs.stream()
-                        .map(run ->
-                                run.events().isEmpty() ? "done" : run.events().getFirst())
+                        .map(run -> run.status() + (run.failed() ? ": " + run.failure() : ""))
                         .toList()));
         return Table.of(List.of(Axis.range("run", 1, runs.size())), columns);
     }

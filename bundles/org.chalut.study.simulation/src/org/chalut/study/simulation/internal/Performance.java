@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -17,6 +18,7 @@ import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
+import org.chalut.api.study.Rerun;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Table;
@@ -30,27 +32,31 @@ final class Performance {
 
     private final Axis scenarios;
     private final int replicates;
-    private final List<Reruns.Outcome<Refit>> outcomes;
+    private final List<Rerun> outcomes;
+    private final List<Optional<Refit>> refits;
     private final Axis quantities;
     private final Result.Builder result = Result.builder();
 
     /** The outcomes run scenario by scenario. */
-    Performance(Axis scenarios, int replicates, List<Reruns.Outcome<Refit>> outcomes) {
+    Performance(Axis scenarios, int replicates, List<Rerun> outcomes) {
         this.scenarios = scenarios;
         this.replicates = replicates;
         this.outcomes = outcomes;
+        refits = outcomes.stream()
+                .map(outcome -> outcome.result().map(Refit::of))
+                .toList();
         quantities = Axis.labels(
                 "parameter",
-                outcomes.stream()
-                        .flatMap(outcome -> outcome.value().stream())
+                refits.stream()
+                        .flatMap(Optional::stream)
                         .flatMap(fit -> fit.estimates().keySet().stream())
                         .distinct()
                         .toList());
     }
 
     private List<Refit> fits(int scenario) {
-        return outcomes.subList(scenario * replicates, (scenario + 1) * replicates).stream()
-                .flatMap(outcome -> outcome.value().stream())
+        return refits.subList(scenario * replicates, (scenario + 1) * replicates).stream()
+                .flatMap(Optional::stream)
                 .toList();
     }
 
@@ -162,7 +168,7 @@ final class Performance {
                         + " did not converge.");
         Findings findings = new Findings();
         outcomes.stream()
-                .filter(outcome -> outcome.value().isEmpty())
+                .filter(Rerun::failed)
                 .findFirst()
                 .ifPresent(outcome -> findings.warning(
                         Place.WHOLE,
@@ -189,23 +195,21 @@ final class Performance {
                         Column.ofText(
                                 "status",
                                 outcomes.stream()
-                                        .map(outcome -> outcome.value()
-                                                .map(fit -> fit.converged() ? "done" : "not converged")
-                                                .orElse("failed: " + outcome.failure()))
+                                        .map(outcome ->
+                                                outcome.status() + (outcome.failed() ? ": " + outcome.failure() : ""))
                                         .toList()),
                         Column.of(
                                 "ess",
                                 "",
-                                outcomes.stream()
-                                        .mapToDouble(outcome ->
-                                                outcome.value().map(Refit::ess).orElse(Double.NaN))
+                                refits.stream()
+                                        .mapToDouble(
+                                                refit -> refit.map(Refit::ess).orElse(Double.NaN))
                                         .toArray())));
         BiFunction<String, ToDoubleFunction<Refit.Estimate>, Column> column = (name, value) -> Column.of(
                 name,
                 "",
                 IntStream.range(0, outcomes.size() * quantities.size())
-                        .mapToDouble(cell -> outcomes.get(cell / quantities.size())
-                                .value()
+                        .mapToDouble(cell -> refits.get(cell / quantities.size())
                                 .map(fit -> fit.estimates().get(quantities.key(cell % quantities.size())))
                                 .map(value::applyAsDouble)
                                 .orElse(Double.NaN))

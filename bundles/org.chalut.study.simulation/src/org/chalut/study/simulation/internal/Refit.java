@@ -1,12 +1,18 @@
 package org.chalut.study.simulation.internal;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.result.Result;
+import org.chalut.api.result.Section;
+import org.chalut.api.statistics.FitResult;
 import org.chalut.api.table.Axis;
+import org.chalut.api.table.Column;
 import org.chalut.api.table.Table;
 
 /**
@@ -15,7 +21,10 @@ import org.chalut.api.table.Table;
  * @param ess the lowest bulk effective sample size; NaN if the estimator does not sample
  * @param draws of the first quantity, to draw its posterior; or none
  */
-record Refit(Map<String, Estimate> estimates, boolean converged, double ess, double[] draws) implements Reruns.Kept {
+record Refit(Map<String, Estimate> estimates, boolean converged, double ess, double[] draws) {
+    private static final String ESTIMATES = "estimates";
+    private static final String POSTERIOR = "posterior";
+
     /**
      * One quantity beside its true value.
      *
@@ -38,69 +47,66 @@ record Refit(Map<String, Estimate> estimates, boolean converged, double ess, dou
         }
     }
 
-    @Override
-    public void pack(Packing.Out out) {
-        out.list(estimates.entrySet(), entry -> {
-                    Estimate one = entry.getValue();
-                    out.text(entry.getKey())
-                            .number(one.truth())
-                            .number(one.centre())
-                            .number(one.variance())
-                            .number(one.low())
-                            .number(one.high());
-                })
-                .flag(converged)
-                .number(ess)
-                .numbers(draws);
-    }
-
-    static Refit unpack(Packing.In in) {
-        Map<String, Estimate> estimates = new LinkedHashMap<>();
-        in.list(() -> Map.entry(
-                        in.text(), new Estimate(in.number(), in.number(), in.number(), in.number(), in.number())))
-                .forEach(entry -> estimates.put(entry.getKey(), entry.getValue()));
-        return new Refit(estimates, in.flag(), in.number(), in.numbers());
-    }
-
-    static Refit of(Result result, Map<String, Double> truth, boolean keepDraws) {
-        Table table = result.table("parameters");
-        Axis names = table.axes().getFirst();
-        boolean sampled = table.findColumn("mean").isPresent();
-        Map<String, Estimate> estimates = new LinkedHashMap<>();
-        truth.forEach((name, value) -> {
-            int row = names.positionOf(name);
-            ToDoubleFunction<String> read = column ->
-                    table.findColumn(column).map(found -> found.number(row)).orElse(Double.NaN);
-            if (row >= 0) {
-                double sd = sampled ? read.applyAsDouble("sd") : 0;
-                estimates.put(
-                        name,
-                        new Estimate(
-                                value,
-                                read.applyAsDouble(sampled ? "mean" : "estimate"),
-                                sd * sd,
-                                read.applyAsDouble("q2.5"),
-                                read.applyAsDouble("q97.5")));
-            }
-        });
-        if (estimates.isEmpty()) {
+    /** What is needed of a fit to simulated data, as a small result. */
+    static Result reduce(Result result, Map<String, Double> truth, boolean keepDraws) {
+        Optional<FitResult> found = FitResult.of(result);
+        List<String> listed = found.map(FitResult::quantities).orElse(List.of());
+        List<String> names = truth.keySet().stream().filter(listed::contains).toList();
+        if (names.isEmpty()) {
             throw new Refusal(
                     Place.WHOLE,
                     "The fit estimates none of " + String.join(", ", truth.keySet()) + ", whose truth is known.",
                     "");
         }
-        double ess = result.findTable("convergence")
-                .flatMap(found -> found.findColumn("ess"))
-                .map(column -> column.number(0))
-                .orElse(Double.NaN);
-        double[] draws = result.findTable("draws")
-                .filter(found -> keepDraws)
-                .map(found -> found.slice(
-                                names.name(), estimates.keySet().iterator().next())
-                        .columns()
-                        .getFirst()
-                        .toArray())
-                .orElse(new double[0]);
-        return new Refit(estimates, result.converged(), ess, draws);
+        FitResult fit = found.orElseThrow();
+        BiFunction<String, ToDoubleFunction<String>, Column> column = (name, value) ->
+                Column.of(name, "", names.stream().mapToDouble(value).toArray());
+        Result.Builder kept = Result.builder()
+                .converged(result.converged())
+                .table(
+                        Section.SUPPORT,
+                        ESTIMATES,
+                        "",
+                        Table.of(
+                                List.of(Axis.labels("quantity", names)),
+                                column.apply("truth", truth::get),
+                                column.apply("centre", fit::mean),
+                                column.apply("sd", name -> fit.isSampled() ? fit.sd(name) : 0),
+                                column.apply("low", fit::low),
+                                column.apply("high", fit::high),
+                                column.apply("ess", name -> fit.effectiveSampleSize())));
+        double[] draws = keepDraws ? fit.draws(names.getFirst()) : new double[0];
+        if (draws.length > 0) {
+            kept.table(
+                    Section.SUPPORT,
+                    POSTERIOR,
+                    "",
+                    Table.of(List.of(Axis.range("draw", 1, draws.length)), Column.of(Column.VALUE, "", draws)));
+        }
+        return kept.build();
+    }
+
+    /** Reads what {@link #reduce} gave. */
+    static Refit of(Result reduced) {
+        Table table = reduced.table(ESTIMATES);
+        Map<String, Estimate> estimates = new LinkedHashMap<>();
+        for (int row = 0; row < table.size(); row++) {
+            double sd = table.column("sd").number(row);
+            estimates.put(
+                    table.axes().getFirst().key(row),
+                    new Estimate(
+                            table.column("truth").number(row),
+                            table.column("centre").number(row),
+                            sd * sd,
+                            table.column("low").number(row),
+                            table.column("high").number(row)));
+        }
+        return new Refit(
+                estimates,
+                reduced.converged(),
+                table.column("ess").number(0),
+                reduced.findTable(POSTERIOR)
+                        .map(draws -> draws.column(Column.VALUE).toArray())
+                        .orElse(new double[0]));
     }
 }

@@ -22,6 +22,7 @@ import org.chalut.api.result.Section;
 import org.chalut.api.setting.Assignment;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.study.Chain;
+import org.chalut.api.study.Rerun;
 import org.chalut.api.study.Study;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
@@ -50,28 +51,6 @@ public final class ScenarioGrid implements Study<ScenarioGrid.Settings> {
 
             @Setting(name = "values", meaning = "Its values. Write a comma within one as \\,")
             List<String> values) {}
-
-    /** What is kept of one scenario. */
-    private record Kept(Result.NamedTable table, List<Chart> charts, List<Finding> warnings, boolean converged)
-            implements Reruns.Kept {
-        @Override
-        public void pack(Packing.Out out) {
-            out.text(table.name())
-                    .text(table.title())
-                    .table(table.table())
-                    .list(charts, out::chart)
-                    .list(warnings, warning -> out.text(warning.cause()).text(warning.remedy()))
-                    .flag(converged);
-        }
-
-        static Kept unpack(Packing.In in) {
-            return new Kept(
-                    new Result.NamedTable(Section.DETAIL, in.text(), in.text(), in.table()),
-                    in.list(in::chart),
-                    in.list(() -> new Finding(Severity.WARNING, Place.WHOLE, in.text(), in.text())),
-                    in.flag());
-        }
-    }
 
     @Override
     public Class<Settings> settings() {
@@ -106,7 +85,7 @@ public final class ScenarioGrid implements Study<ScenarioGrid.Settings> {
                     "Give vary.1.setting and vary.1.values, and so on.");
         }
         if (!findings.hasErrors()) {
-            combinations(settings).forEach(changes -> Reruns.attempt("vary", findings, () -> chain.with(changes)));
+            combinations(settings).forEach(changes -> Rerun.check("vary", findings, () -> chain.with(changes)));
         }
     }
 
@@ -130,25 +109,23 @@ public final class ScenarioGrid implements Study<ScenarioGrid.Settings> {
                 .map(changes -> changes.stream().map(Assignment::value).collect(Collectors.joining(" / ")))
                 .toList();
         // One seed for all, so that scenarios differ by their settings alone.
-        List<Reruns.Outcome<Kept>> outcomes = Reruns.of(
+        List<Rerun> outcomes = Rerun.all(
                 grid.size(),
                 context,
-                number -> context.seed(),
-                (number, own) -> keep(chain.with(grid.get(number)).run(own), settings),
-                Kept::unpack);
+                number -> keep(chain.with(grid.get(number)).run(context.inner(context.seed())), settings));
         Findings findings = new Findings();
-        Map<String, Kept> kept = new LinkedHashMap<>();
+        Map<String, Result> kept = new LinkedHashMap<>();
         Map<Finding, List<String>> warned = new LinkedHashMap<>();
         for (int i = 0; i < grid.size(); i++) {
             String label = labels.get(i);
-            outcomes.get(i).value().ifPresent(one -> {
+            outcomes.get(i).result().ifPresent(one -> {
                 kept.put(label, one);
-                one.warnings().stream()
+                one.findings().stream()
                         .distinct()
                         .forEach(warning -> warned.computeIfAbsent(warning, same -> new ArrayList<>())
                                 .add(label));
             });
-            if (outcomes.get(i).value().isEmpty()) {
+            if (outcomes.get(i).failed()) {
                 findings.warning(
                         Place.WHOLE,
                         "Scenario " + label + " failed, and has no values: "
@@ -178,16 +155,10 @@ public final class ScenarioGrid implements Study<ScenarioGrid.Settings> {
                                     .toList())
                     .titled(settings.factors().get(i).setting()));
         }
-        columns.add(Column.ofText(
-                        "status",
-                        outcomes.stream()
-                                .map(outcome -> outcome.value()
-                                        .map(one -> one.converged() ? "done" : "not converged")
-                                        .orElse("failed"))
-                                .toList())
+        columns.add(Column.ofText("status", outcomes.stream().map(Rerun::status).toList())
                 .titled("Status"));
         Map<String, Table> tables = new LinkedHashMap<>();
-        kept.forEach((label, one) -> tables.put(label, one.table().table()));
+        kept.forEach((label, one) -> tables.put(label, one.tables().getFirst().table()));
         Result.Builder result = Result.builder()
                 .statement(
                         Section.SUMMARY,
@@ -197,13 +168,14 @@ public final class ScenarioGrid implements Study<ScenarioGrid.Settings> {
                 .table(
                         Section.DETAIL,
                         "comparison",
-                        kept.values().iterator().next().table().title() + ", by scenario",
+                        kept.values().iterator().next().tables().getFirst().title() + ", by scenario",
                         Stacking.stack(scenarios, tables));
         overlay(kept, result, findings);
         return result.findings(findings.list()).build();
     }
 
-    private static Kept keep(Result result, Settings settings) {
+    /** What is kept of one scenario: one table, the chief charts and the warnings. */
+    private static Result keep(Result result, Settings settings) {
         Result.NamedTable table = result.tables().stream()
                 .filter(one -> settings.table().map(one.name()::equals).orElse(true))
                 .min(Comparator.comparing(
@@ -216,27 +188,29 @@ public final class ScenarioGrid implements Study<ScenarioGrid.Settings> {
                                         .collect(Collectors.joining(", "))
                                 + ".",
                         ""));
-        return new Kept(
-                table,
-                result.figures().stream()
-                        .filter(figure -> figure.section().compareTo(Section.SUMMARY) <= 0)
-                        .map(Result.Figure::chart)
-                        .toList(),
-                result.findings().stream()
+        Result.Builder kept = Result.builder()
+                .converged(result.converged())
+                .table(table.section(), table.name(), table.title(), table.table())
+                .findings(result.findings().stream()
                         .filter(finding -> finding.severity() == Severity.WARNING)
-                        .toList(),
-                result.converged());
+                        .toList());
+        result.figures().stream()
+                .filter(figure -> figure.section().compareTo(Section.SUMMARY) <= 0)
+                .forEach(figure -> kept.chart(figure.section(), figure.chart()));
+        return kept.build();
     }
 
     /** Each chart of the advice or the summary that has one line, or one set of bars, with a line for each scenario. */
-    private static void overlay(Map<String, Kept> kept, Result.Builder result, Findings findings) {
+    private static void overlay(Map<String, Result> kept, Result.Builder result, Findings findings) {
         if (kept.size() > MOST_OVERLAID) {
             findings.note(Place.WHOLE, "The charts show only the first " + MOST_OVERLAID + " scenarios.", "");
         }
-        for (Chart pattern : kept.values().iterator().next().charts()) {
+        for (Result.Figure figure : kept.values().iterator().next().figures()) {
+            Chart pattern = figure.chart();
             List<Series> lines = new ArrayList<>();
             kept.entrySet().stream().limit(MOST_OVERLAID).forEach(scenario -> {
-                List<Series> own = scenario.getValue().charts().stream()
+                List<Series> own = scenario.getValue().figures().stream()
+                        .map(Result.Figure::chart)
                         .filter(chart -> chart.name().equals(pattern.name())
                                 && chart.x().categories().equals(pattern.x().categories()))
                         .flatMap(chart -> chart.series().stream())

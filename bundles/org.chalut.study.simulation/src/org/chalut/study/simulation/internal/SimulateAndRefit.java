@@ -14,6 +14,7 @@ import org.chalut.api.setting.Assignment;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.statistics.Simulator;
 import org.chalut.api.study.Chain;
+import org.chalut.api.study.Rerun;
 import org.chalut.api.study.Study;
 import org.chalut.api.table.Axis;
 import org.chalut.numerics.RandomStreams;
@@ -52,9 +53,9 @@ public final class SimulateAndRefit implements Study<SimulateAndRefit.Settings> 
 
         /** The truth of a scenario: the common one, with its own settings in place of those of the same names. */
         List<Assignment> truthOf(Scenario scenario) {
-            List<Assignment> own = Reruns.assignments(scenario.truth());
+            List<Assignment> own = Rerun.assignments(scenario.truth().orElse(""));
             return Stream.concat(
-                            Reruns.assignments(truth).stream()
+                            Rerun.assignments(truth.orElse("")).stream()
                                     .filter(common -> own.stream()
                                             .noneMatch(one -> one.name().equals(common.name()))),
                             own.stream())
@@ -62,7 +63,8 @@ public final class SimulateAndRefit implements Study<SimulateAndRefit.Settings> 
         }
 
         Chain assumedIn(Scenario scenario, Chain chain) {
-            return chain.with(Reruns.assignments(assume)).with(Reruns.assignments(scenario.assume()));
+            return chain.with(Rerun.assignments(assume.orElse("")))
+                    .with(Rerun.assignments(scenario.assume().orElse("")));
         }
     }
 
@@ -94,11 +96,11 @@ public final class SimulateAndRefit implements Study<SimulateAndRefit.Settings> 
                         "Two scenarios are named \"" + scenario.name() + "\".",
                         "Rename one.");
             }
-            Reruns.attempt(
+            Rerun.check(
                     scenario.truth().isPresent() ? item + "truth" : "truth",
                     findings,
                     () -> chain.simulate(settings.truthOf(scenario), new RandomStreams(0)));
-            Reruns.attempt(
+            Rerun.check(
                     scenario.assume().isPresent() ? item + "assume" : "assume",
                     findings,
                     () -> settings.assumedIn(scenario, chain));
@@ -113,23 +115,16 @@ public final class SimulateAndRefit implements Study<SimulateAndRefit.Settings> 
                 .toList();
         int replicates = settings.replicates();
         RandomStreams streams = new RandomStreams(context.seed());
-        List<Reruns.Outcome<Refit>> outcomes = Reruns.of(
-                Math.multiplyExact(scenarios.size(), replicates),
-                context,
-                number -> streams.within("fit", number % replicates).seed(),
-                (number, own) -> {
-                    Simulator.Simulation data = chain.simulate(
-                            settings.truthOf(scenarios.get(number / replicates)),
-                            streams.within("data", number % replicates));
-                    return Refit.of(
-                            chains.get(number / replicates)
-                                    .reading(data.inputs())
-                                    .run(own),
-                            data.truth(),
-                            number % replicates < Performance.MOST_DRAWN);
-                },
-                Refit::unpack);
-        if (outcomes.stream().allMatch(outcome -> outcome.value().isEmpty())) {
+        List<Rerun> outcomes = Rerun.all(Math.multiplyExact(scenarios.size(), replicates), context, number -> {
+            int replicate = number % replicates;
+            Simulator.Simulation data = chain.simulate(
+                    settings.truthOf(scenarios.get(number / replicates)), streams.within("data", replicate));
+            Result fit = chains.get(number / replicates)
+                    .reading(data.inputs())
+                    .run(context.inner(streams.within("fit", replicate).seed()));
+            return Refit.reduce(fit, data.truth(), replicate < Performance.MOST_DRAWN);
+        });
+        if (outcomes.stream().allMatch(Rerun::failed)) {
             throw new Refusal(
                     Place.WHOLE,
                     "Every fit failed. The first: " + outcomes.getFirst().failure(),

@@ -9,6 +9,7 @@ import org.chalut.api.result.Result;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.study.Chain;
 import org.chalut.api.study.Study;
+import org.chalut.api.study.Tally;
 import org.chalut.numerics.RandomStreams;
 
 /** Each source's share of the variance of the outputs, by the delta method and by Sobol indices. */

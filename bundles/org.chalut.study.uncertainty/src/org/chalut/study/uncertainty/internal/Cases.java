@@ -18,6 +18,8 @@ import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
 import org.chalut.api.study.Chain;
+import org.chalut.api.study.Event;
+import org.chalut.api.study.Tally;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Numbers;
 import org.chalut.api.table.Table;
@@ -76,7 +78,7 @@ final class Cases {
         OptionalInt most = IntStream.range(0, size())
                 .filter(i -> Double.isFinite(change(i, focus)))
                 .reduce((a, b) -> Math.abs(change(b, focus)) > Math.abs(change(a, focus)) ? b : a);
-        long failed = runs.stream().filter(Reruns::isLeftOut).count();
+        long failed = runs.stream().filter(run -> Event.leavesOut(run.events())).count();
         result.statement(
                 Section.SUMMARY,
                 outputs.focusTitle() + " is " + outputs.focusAmount(base[focus]) + "."

@@ -16,6 +16,7 @@ import org.chalut.api.finding.Refusal;
 import org.chalut.api.model.KeyOutput;
 import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
+import org.chalut.api.statistics.FitResult;
 import org.chalut.api.study.Chain;
 import org.chalut.api.study.Link;
 import org.chalut.api.table.Column;
@@ -100,8 +101,7 @@ final class Outputs {
         for (Link link : links.reversed()) {
             List<KeyOutput> own = link.keyOutputs();
             if (own.isEmpty()
-                    && (link == links.getLast()
-                            || link.result().findTable("parameters").isPresent())) {
+                    && (link == links.getLast() || FitResult.of(link.result()).isPresent())) {
                 own = estimates(link.result());
             }
             for (KeyOutput key : own) {
@@ -140,13 +140,9 @@ final class Outputs {
     }
 
     private static List<KeyOutput> estimates(Result result) {
-        Optional<String> fitted = Stream.of("estimate", "q50")
-                .filter(column -> result.findTable("parameters")
-                        .flatMap(table -> table.findColumn(column))
-                        .isPresent())
-                .map(column -> "parameters." + column)
-                .findFirst();
-        return fitted.or(() -> result.tables().stream()
+        return FitResult.of(result)
+                .map(fit -> fit.estimates().name())
+                .or(() -> result.tables().stream()
                         .sorted(Comparator.comparing(Result.NamedTable::section))
                         .flatMap(named -> named.table().columns().stream()
                                 .filter(Column::isNumeric)

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.setting.Assignment;
+import org.chalut.api.setting.References;
 import org.chalut.api.setting.Span;
 import org.chalut.api.study.Chain;
 import org.chalut.api.study.Link;
@@ -26,8 +27,6 @@ import org.chalut.api.table.Table;
  * @param last the last key that the analysis covers. Data that reach further keep their lead
  */
 record Peels(Chain chain, String axis, int last) {
-
-    private static final int FIRST_YEAR = 1000;
 
     /** The axis to peel: the given one, else the year, else the first numeric one of the data. */
     static String axisOf(Chain chain, Optional<String> given) {
@@ -101,7 +100,7 @@ record Peels(Chain chain, String axis, int last) {
             }
         }
         // Keys that are no years, such as steps, say nothing of a span of years.
-        for (Link link : axis.equals(Axis.YEAR) || axis.equals("season") || last >= FIRST_YEAR
+        for (Link link : axis.equals(Axis.YEAR) || axis.equals("season") || References.isYear(last)
                 ? chain.links()
                 : List.<Link>of()) {
             List<Assignment> clipped = link.references().withYears(link.settings(), span -> clip(span, peel));

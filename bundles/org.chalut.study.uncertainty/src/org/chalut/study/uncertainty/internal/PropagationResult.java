@@ -21,6 +21,7 @@ import org.chalut.api.finding.Place;
 import org.chalut.api.model.Replicate;
 import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
+import org.chalut.api.study.Tally;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Numbers;

@@ -1,12 +1,10 @@
 package org.chalut.study.uncertainty.internal;
 
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.chalut.api.finding.Finding;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.finding.Severity;
@@ -14,25 +12,25 @@ import org.chalut.api.model.Replicate;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.api.study.Chain;
+import org.chalut.api.study.Event;
 import org.chalut.api.study.Link;
 
-/** Runs changed copies of a chain, and turns whatever befalls a run into events. Any thread may use it. */
+/** Runs changed copies of a chain, and keeps the outputs and the events of each. Any thread may use it. */
 final class Reruns {
-    private static final Pattern NUMBER_OR_QUOTE =
-            Pattern.compile("(\"[^\"]*\")|(?<![A-Za-z.\\d])\\d+(?:[.,]\\d+)*(?:e-?\\d+)?");
-
     private final Chain chain;
     private final Outputs outputs;
     private final boolean dropUnconverged;
     private final boolean many;
     private final List<Link> links;
     private final double[] base;
-    private final Set<String> known = new HashSet<>();
+
+    /** For each link, the codes of the findings of its stored result, which the user has already seen. */
+    private final List<Set<String>> known;
 
     /**
      * Reruns for some outputs.
      *
-     * @param many whether the runs are replicates, whose events are counted together and include a missing value
+     * @param many whether the runs are replicates, in which a missing value is an event
      */
     Reruns(Chain whole, Outputs outputs, boolean dropUnconverged, boolean many) {
         this.chain = outputs.needed(whole);
@@ -41,8 +39,10 @@ final class Reruns {
         this.many = many;
         links = chain.links();
         base = outputs.base();
-        links.forEach(link ->
-                link.result().findings().forEach(finding -> known.add(link.name() + ": " + pattern(finding.cause()))));
+        known = links.stream()
+                .map(link ->
+                        link.result().findings().stream().map(Finding::code).collect(Collectors.toSet()))
+                .toList();
     }
 
     /** The part of the chain that the outputs need. */
@@ -52,13 +52,6 @@ final class Reruns {
 
     Outputs outputs() {
         return outputs;
-    }
-
-    /** A cause without its numbers, so that those of many runs can be counted together. */
-    private static String pattern(String cause) {
-        return NUMBER_OR_QUOTE
-                .matcher(cause)
-                .replaceAll(match -> match.group(1) == null ? "…" : Matcher.quoteReplacement(match.group(1)));
     }
 
     /** A rerun that is left out. */
@@ -78,17 +71,11 @@ final class Reruns {
         try {
             results = changed.get().runAll(context);
         } catch (Refusal refusal) {
-            events.add(Event.FAILED.of(refusal.findings().stream()
-                    .filter(Finding::isError)
-                    .map(error -> many
-                            ? pattern(error.cause())
-                            : (error.place() + ": " + error.cause()).replaceFirst("^: ", ""))
-                    .findFirst()
-                    .orElse("It was refused.")));
+            events.add(Event.FAILED.of(refusal));
             return without(events);
         }
         for (int i = 0; i < links.size(); i++) {
-            if (results.get(i) != links.get(i).result() && !examine(links.get(i).name(), results.get(i), events)) {
+            if (results.get(i) != links.get(i).result() && !examine(i, results.get(i), events)) {
                 return without(events);
             }
         }
@@ -96,22 +83,21 @@ final class Reruns {
         if (many) {
             noteMissing(values, events);
         }
-        return new Replicate(
-                values, events.size() > 1 ? events.stream().distinct().toList() : events);
+        return new Replicate(values, events);
     }
 
     /** Returns whether the run may be kept. */
-    private boolean examine(String link, Result result, List<String> events) {
+    private boolean examine(int link, Result result, List<String> events) {
+        String name = links.get(link).name();
         boolean converged = result.converged();
         if (!converged) {
-            events.add((dropUnconverged ? Event.UNCONVERGED_DROPPED : Event.UNCONVERGED).of(link));
+            events.add((dropUnconverged ? Events.UNCONVERGED_DROPPED : Event.NOT_CONVERGED).of(name));
         }
         for (Finding finding : result.findings()) {
-            if (finding.severity() == Severity.WARNING
-                    && (converged || !finding.cause().contains("converge"))) {
-                String warning = link + ": " + pattern(finding.cause());
-                if (!known.contains(warning)) {
-                    events.add(Event.WARNED.of(many ? warning : link + ": " + finding.cause()));
+            if (finding.severity() == Severity.WARNING) {
+                String code = finding.code();
+                if (!known.get(link).contains(code) && (converged || !code.equals(Finding.NOT_CONVERGED))) {
+                    events.add(Event.WARNED.of(name, finding));
                 }
             }
         }
@@ -123,15 +109,11 @@ final class Reruns {
         for (Output output : outputs.all()) {
             for (int cell = 0; cell < output.size(); cell++) {
                 if (Double.isNaN(values[offset + cell]) && !Double.isNaN(base[offset + cell])) {
-                    events.add(Event.MISSING.of(output.title(cell)));
+                    events.add(Events.MISSING.of(output.title(cell)));
                     break;
                 }
             }
             offset += output.size();
         }
-    }
-
-    static boolean isLeftOut(Replicate replicate) {
-        return replicate.events().stream().anyMatch(event -> Event.kindOf(event).leavesOut());
     }
 }

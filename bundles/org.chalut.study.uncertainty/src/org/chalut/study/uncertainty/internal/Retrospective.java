@@ -99,10 +99,11 @@ public final class Retrospective implements Study<Retrospective.Settings> {
         Setup setup = prepare(chain, settings);
         Outputs outputs = setup.reruns().outputs();
         Cases cases = new Cases(setup.reruns(), "All data", setup.peels().cases(settings.peels()), context, findings);
-        if (!cases.unchanged().isEmpty()) {
+        List<String> unchanged = cases.unchanged();
+        if (!unchanged.isEmpty()) {
             findings.warning(
                     Place.WHOLE,
-                    "The peel \"" + cases.unchanged().getFirst() + "\" changes no figure, so rho is too near zero. The"
+                    "The peel \"" + unchanged.getFirst() + "\" changes no figure, so rho is too near zero. The"
                             + " analysis may not use the data that were taken away.",
                     "Remove any setting that ends the analysis before its data do, or choose another axis.");
         }

@@ -13,6 +13,7 @@ import org.chalut.api.setting.Setting;
 import org.chalut.api.study.Chain;
 import org.chalut.api.study.Source;
 import org.chalut.api.study.Study;
+import org.chalut.api.study.Tally;
 import org.chalut.api.table.Column;
 
 /** Elasticities and global sensitivities of the outputs of a chain (Pelletier 1991, chapter 2). */

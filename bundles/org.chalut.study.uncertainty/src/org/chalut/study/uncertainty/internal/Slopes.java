@@ -14,6 +14,7 @@ import org.chalut.api.finding.Place;
 import org.chalut.api.model.Replicate;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
+import org.chalut.api.study.Event;
 import org.chalut.api.study.Source;
 import org.chalut.api.table.Numbers;
 import org.chalut.numerics.RandomStreams;
@@ -95,7 +96,7 @@ final class Slopes {
         if (!differences(direction, random ? NOISY_STEP : step, differences, events) && !random) {
             events.clear();
             if (!differences(direction, WIDER * step, differences, events)) {
-                events.add(Event.ROUGH.of(direction.source().name()));
+                events.add(Events.ROUGH.of(direction.source().name()));
             }
         }
         Arrays.setAll(slopes, i -> Double.isNaN(slopes[i]) ? differences[i] : slopes[i]);
@@ -115,10 +116,10 @@ final class Slopes {
         double h = relative / (largest > 0 ? largest : 1);
         Replicate up = at(source, direction.moved(values, h));
         Replicate down = at(source, direction.moved(values, -h));
-        if (Reruns.isLeftOut(up) && Reruns.isLeftOut(down)) {
+        if (Event.leavesOut(up.events()) && Event.leavesOut(down.events())) {
             events.addAll(up.events());
-        } else if (Reruns.isLeftOut(up) || Reruns.isLeftOut(down)) {
-            events.add(Event.ONE_SIDED.of(source.name()));
+        } else if (Event.leavesOut(up.events()) || Event.leavesOut(down.events())) {
+            events.add(Events.ONE_SIDED.of(source.name()));
         }
         double[] middle = middles.get(source.name());
         boolean smooth = true;

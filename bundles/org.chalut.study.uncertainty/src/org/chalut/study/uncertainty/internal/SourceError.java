@@ -14,6 +14,7 @@ import org.chalut.api.model.Resampler;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.setting.Schema;
 import org.chalut.api.study.Chain;
+import org.chalut.api.study.Event;
 import org.chalut.api.study.Source;
 import org.chalut.api.study.Uncertainty;
 import org.chalut.numerics.RandomStreams;
@@ -145,9 +146,9 @@ final class SourceError {
         }
         if (strayed && rules.outOfRange() == Rules.OutOfRange.CLIP) {
             Arrays.setAll(values, cell -> Math.clamp(values[cell], source.min(), source.max()));
-            events.add(Event.CLIPPED.of(source.name()));
+            events.add(Events.CLIPPED.of(source.name()));
         } else if (strayed) {
-            events.add((stuck ? Event.OUT_OF_RANGE : Event.REDRAWN).of(source.name()));
+            events.add((stuck ? Events.OUT_OF_RANGE : Events.REDRAWN).of(source.name()));
         }
         return values;
     }
@@ -155,7 +156,7 @@ final class SourceError {
     /** Runs a chain with the values of each source, unless a draw has ruled that out. */
     static Replicate run(
             Reruns reruns, List<SourceError> errors, List<double[]> values, RunContext context, List<String> events) {
-        if (events.stream().anyMatch(event -> Event.kindOf(event).leavesOut())) {
+        if (Event.leavesOut(events)) {
             return reruns.without(events);
         }
         return reruns.run(

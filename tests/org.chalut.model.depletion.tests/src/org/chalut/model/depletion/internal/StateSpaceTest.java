@@ -381,7 +381,7 @@ class StateSpaceTest {
                 "warning",
                 "no usable depletion");
         Result tooShort = run("depletion", season(1), "m=0.1", "nuts.draws=100", "nuts.max-draws=100", "nuts.ess=5000");
-        assertTrue(tooShort.statements().getFirst().text().contains("NOT converged"));
+        assertTrue(tooShort.statements().getFirst().text().startsWith("Not converged"));
         assertTrue(tooShort.findings().getFirst().cause().contains("not converged"));
     }
 

@@ -1,28 +1,80 @@
-package org.chalut.study.simulation.internal;
+package org.chalut.api.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.chalut.api.chart.Chart;
+import org.chalut.api.chart.ReferenceLine;
 import org.chalut.api.chart.Scale;
 import org.chalut.api.chart.Series;
+import org.chalut.api.finding.Finding;
+import org.chalut.api.finding.Place;
+import org.chalut.api.finding.Refusal;
+import org.chalut.api.finding.Severity;
 import org.chalut.api.model.Replicate;
+import org.chalut.api.result.Result;
+import org.chalut.api.result.Section;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Table;
 
-/** Turns what is kept of a rerun into the numbers and texts of a replicate, and back in the same order. */
+/** Turns the outcome of a rerun into the numbers and texts of a replicate, and back in the same order. */
 final class Packing {
     private Packing() {}
 
+    static Replicate pack(Optional<Result> result, List<Finding> findings) {
+        Out out = new Out();
+        out.list(
+                findings,
+                finding -> out.text(finding.severity().name())
+                        .text(finding.cause())
+                        .text(finding.remedy())
+                        .text(finding.code()));
+        out.flag(result.isPresent());
+        result.ifPresent(kept -> out.flag(kept.converged())
+                .list(kept.statements(), one -> out.text(one.section().name()).text(one.text()))
+                .list(
+                        kept.tables(),
+                        one -> out.text(one.section().name())
+                                .text(one.name())
+                                .text(one.title())
+                                .table(one.table()))
+                .list(kept.figures(), one -> out.text(one.section().name()).chart(one.chart()))
+                .list(
+                        kept.referenceLines(),
+                        line -> out.text(line.quantity()).text(line.label()).number(line.value())));
+        return out.replicate();
+    }
+
+    /**
+     * The result of a replicate.
+     *
+     * @throws Refusal if it had none
+     */
+    static Result unpack(Replicate replicate) {
+        In in = new In(replicate);
+        List<Finding> findings =
+                in.list(() -> new Finding(Severity.valueOf(in.text()), Place.WHOLE, in.text(), in.text(), in.text()));
+        if (!in.flag()) {
+            throw new Refusal(findings);
+        }
+        Result.Builder result = Result.builder().converged(in.flag()).findings(findings);
+        in.list(() -> result.statement(Section.valueOf(in.text()), in.text()));
+        in.list(() -> result.table(Section.valueOf(in.text()), in.text(), in.text(), in.table()));
+        in.list(() -> result.chart(Section.valueOf(in.text()), in.chart()));
+        in.list(() -> result.referenceLine(new ReferenceLine(in.text(), in.text(), in.number())));
+        return result.build();
+    }
+
     /** Gathers a replicate. */
-    static final class Out {
+    private static final class Out {
         private final DoubleStream.Builder numbers = DoubleStream.builder();
         private final List<String> texts = new ArrayList<>();
 
@@ -55,7 +107,13 @@ final class Packing {
         Out table(Table table) {
             list(table.axes(), axis -> {
                 text(axis.name()).text(axis.unit()).flag(axis.isNumeric()).flag(axis.hasPlusGroup());
-                list(IntStream.range(0, axis.size()).mapToObj(axis::key).toList(), this::text);
+                if (axis.isNumeric()) {
+                    numbers(IntStream.range(0, axis.size())
+                            .mapToDouble(axis::number)
+                            .toArray());
+                } else {
+                    list(IntStream.range(0, axis.size()).mapToObj(axis::key).toList(), this::text);
+                }
             });
             return list(table.columns(), column -> {
                 text(column.name()).text(column.title()).flag(column.isNumeric());
@@ -92,7 +150,7 @@ final class Packing {
     }
 
     /** Takes a replicate apart. */
-    static final class In {
+    private static final class In {
         private final double[] numbers;
         private final Iterator<String> texts;
         private int next;
@@ -137,16 +195,9 @@ final class Packing {
             String unit = text();
             boolean numeric = flag();
             boolean plus = flag();
-            List<String> keys = list(this::text);
             return numeric
-                    ? Axis.numbers(
-                                    name,
-                                    unit,
-                                    keys.stream()
-                                            .mapToDouble(Double::parseDouble)
-                                            .toArray())
-                            .withPlusGroup(plus)
-                    : Axis.labels(name, keys);
+                    ? Axis.numbers(name, unit, numbers()).withPlusGroup(plus)
+                    : Axis.labels(name, list(this::text));
         }
 
         private Column column() {
