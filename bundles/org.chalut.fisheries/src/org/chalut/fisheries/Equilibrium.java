@@ -1,5 +1,7 @@
 package org.chalut.fisheries;
 
+import org.chalut.api.assessment.PlusGroup;
+
 /**
  * What one recruit gives over its life at a constant multiplier of status quo F (Thompson and Bell 1934). Weights are
  * in kg for each recruit.

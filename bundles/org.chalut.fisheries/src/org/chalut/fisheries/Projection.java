@@ -3,6 +3,7 @@ package org.chalut.fisheries;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import org.chalut.api.assessment.PlusGroup;
 
 /** Carries a stock forward one year at a time (Pelletier 1991, equation 1.22). Weights are in tonnes. */
 public final class Projection {

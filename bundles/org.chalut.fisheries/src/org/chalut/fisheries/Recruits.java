@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.chalut.api.assessment.AgeAssessment;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.setting.Span;
 import org.chalut.api.setting.Subject;
+import org.chalut.api.table.Role;
 
 /** The recruitment that a forecast assumes. */
 public record Recruits(
@@ -27,6 +29,10 @@ public record Recruits(
 
         @Setting(name = "recruitment-years", refersTo = Subject.YEARS, meaning = "Years in that mean. Unset: all")
         Optional<Span> years) {
+
+    /** Recruits by year, for years after those assessed. */
+    public static final Role FORECAST = Role.of("forecast-recruits", "Recruits to forecast with", "thousands")
+            .within(0, Double.POSITIVE_INFINITY);
 
     /** A kind of mean. */
     public enum Mean {

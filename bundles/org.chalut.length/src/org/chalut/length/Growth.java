@@ -1,5 +1,7 @@
 package org.chalut.length;
 
+import org.chalut.api.assessment.LengthClasses;
+
 /**
  * How one step of von Bertalanffy growth is cut into classes (Drouineau 2008, chapter 3). The increment of a fish of
  * length l has the mean (Linf - l)(1 - exp(-K dt)).

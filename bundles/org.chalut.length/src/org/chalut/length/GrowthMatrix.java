@@ -2,6 +2,7 @@ package org.chalut.length;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.chalut.api.assessment.LengthClasses;
 
 /**
  * A growth transition matrix, its products and their derivatives by K, C and Linf. Fish never shrink, so it is upper

@@ -11,6 +11,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.chalut.api.assessment.LengthRoles;
 import org.chalut.api.finding.Finding;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
@@ -19,7 +20,6 @@ import org.chalut.api.importer.ImportJob;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Numbers;
 import org.chalut.api.table.Role;
-import org.chalut.length.LengthRoles;
 
 /** Turns the records of a data file into datasets, and accounts for every one that it leaves out. */
 final class Gathering {

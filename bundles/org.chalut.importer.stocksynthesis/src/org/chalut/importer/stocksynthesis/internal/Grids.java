@@ -11,12 +11,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.chalut.api.assessment.LengthRoles;
 import org.chalut.api.finding.Place;
 import org.chalut.api.importer.ImportedDataset;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Role;
-import org.chalut.length.LengthRoles;
 import org.chalut.text.Limits;
 
 /** The values that a file gives for each role and fleet, until they become datasets. */

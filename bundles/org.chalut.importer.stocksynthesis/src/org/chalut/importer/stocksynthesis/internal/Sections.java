@@ -4,10 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.chalut.api.assessment.LengthClasses;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Numbers;
-import org.chalut.length.LengthClasses;
 import org.chalut.text.Limits;
 
 /** Walks through the sections of a data file after its header, in their order. */

@@ -1,12 +1,12 @@
 package org.chalut.model.advice.internal;
 
 import java.util.List;
+import org.chalut.api.assessment.AgeAssessment;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.result.Result;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Table;
-import org.chalut.fisheries.AgeAssessment;
 
 /** A few figures that identify an assessment, so that a forecast can tell if its reference points come from another. */
 final class Basis {

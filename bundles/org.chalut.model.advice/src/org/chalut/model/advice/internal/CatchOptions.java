@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chalut.api.assessment.AgeAssessment;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
@@ -16,7 +17,6 @@ import org.chalut.api.setting.Span;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Table;
-import org.chalut.fisheries.AgeAssessment;
 import org.chalut.fisheries.Target;
 
 /**
@@ -47,7 +47,7 @@ record CatchOptions(Map<String, Target> targets, Target interim) {
         Span years = assessment.data().years();
         if (years.size() >= RECENT_YEARS) {
             double mean = IntStream.range(0, RECENT_YEARS)
-                            .mapToDouble(back -> assessment.catchWeight(years.last() - back))
+                            .mapToDouble(back -> assessment.data().catchWeight(years.last() - back))
                             .sum()
                     / RECENT_YEARS;
             if (!Double.isNaN(mean)) {

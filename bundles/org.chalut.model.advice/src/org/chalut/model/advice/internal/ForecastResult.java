@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.chalut.api.assessment.AgeAssessment;
 import org.chalut.api.chart.Chart;
 import org.chalut.api.chart.ReferenceLine;
 import org.chalut.api.chart.Scale;
@@ -19,7 +20,6 @@ import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Numbers;
 import org.chalut.api.table.Table;
-import org.chalut.fisheries.AgeAssessment;
 import org.chalut.fisheries.Fishery;
 import org.chalut.fisheries.Projection;
 

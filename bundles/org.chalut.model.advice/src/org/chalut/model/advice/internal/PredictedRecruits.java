@@ -3,6 +3,7 @@ package org.chalut.model.advice.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.chalut.api.assessment.AgeAssessment;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
@@ -13,7 +14,7 @@ import org.chalut.api.setting.Span;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Table;
-import org.chalut.fisheries.AgeAssessment;
+import org.chalut.fisheries.Recruits;
 
 /**
  * The recruits of each forecast year: those of a dataset where it has the year, and else those of the settings.
@@ -21,7 +22,7 @@ import org.chalut.fisheries.AgeAssessment;
  * @param origin where those of the first advised year come from, for a sentence
  */
 record PredictedRecruits(double[] byYear, String origin) {
-    static final Input INPUT = Input.dataset(AgeAssessment.FORECAST_RECRUITS)
+    static final Input INPUT = Input.dataset(Recruits.FORECAST)
             .optional()
             .meaning("Recruits of some forecast years, as predicted from surveys");
 

@@ -6,6 +6,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.chalut.api.assessment.AgeAssessment;
+import org.chalut.api.assessment.AgeData;
+import org.chalut.api.assessment.AtAge;
+import org.chalut.api.assessment.PlusGroup;
 import org.chalut.api.model.Derivatives;
 import org.chalut.api.model.Inputs;
 import org.chalut.api.result.Result;
@@ -13,13 +17,9 @@ import org.chalut.api.result.Section;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Table;
-import org.chalut.fisheries.AgeAssessment;
-import org.chalut.fisheries.AgeData;
-import org.chalut.fisheries.AtAge;
 import org.chalut.fisheries.CatchEquation;
 import org.chalut.fisheries.Equilibrium;
 import org.chalut.fisheries.Fishery;
-import org.chalut.fisheries.PlusGroup;
 import org.chalut.fisheries.RecentSettings;
 
 /**
@@ -56,14 +56,14 @@ final class YieldDerivatives implements Derivatives {
     @Override
     public Result along(Inputs inputs) {
         Result rates = inputs.result(AgeAssessment.INPUT.name()).orElseThrow();
-        double[] f = means(rates, "at-age", "F", recent.fYears());
+        double[] f = means(AgeAssessment.findF(rates), recent.fYears());
         for (int age = 0; age < recent.pattern().size(); age++) {
             f[age] *= recent.pattern().get(age);
         }
         Change change = new Change(
                 f,
-                means(rates, "inputs-at-age", "M", recent.biologyYears()),
-                means(rates, "inputs-at-age", "landings-weight", recent.biologyYears()));
+                means(AgeAssessment.find(rates, AtAge.M), recent.biologyYears()),
+                means(AgeAssessment.find(rates, AtAge.LANDINGS_WEIGHT), recent.biologyYears()));
         Table curve = result.table("curve");
         Axis multipliers = curve.axes().getFirst();
         Table points = result.table(ReferencePoints.TABLE);
@@ -90,8 +90,7 @@ final class YieldDerivatives implements Derivatives {
                 .build();
     }
 
-    private double[] means(Result rates, String table, String column, int years) {
-        Optional<Column> found = rates.findTable(table).flatMap(all -> all.findColumn(column));
+    private double[] means(Optional<Column> found, int years) {
         double[] means = new double[fishery.ages()];
         Arrays.setAll(
                 means,

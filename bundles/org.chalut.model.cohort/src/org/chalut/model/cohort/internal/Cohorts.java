@@ -2,14 +2,15 @@ package org.chalut.model.cohort.internal;
 
 import java.util.Arrays;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.chalut.api.assessment.AgeAssessment;
+import org.chalut.api.assessment.AgeData;
+import org.chalut.api.assessment.AgeInputs;
+import org.chalut.api.assessment.AtAge;
+import org.chalut.api.assessment.PlusGroup;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
-import org.chalut.fisheries.AgeAssessment;
-import org.chalut.fisheries.AgeData;
-import org.chalut.fisheries.AtAge;
 import org.chalut.fisheries.CatchEquation;
-import org.chalut.fisheries.PlusGroup;
 
 /**
  * Solves the cohorts of a stock backwards from their terminal F with the exact catch equation (Pelletier 1991, chapter
@@ -18,7 +19,7 @@ import org.chalut.fisheries.PlusGroup;
 final class Cohorts {
     private static final int MOST_EVALUATIONS = 500;
 
-    private final StockReader.Assembled stock;
+    private final AgeInputs stock;
     private final CohortSettings settings;
     private final PlusGroup plusGroup;
     private final boolean through;
@@ -30,7 +31,7 @@ final class Cohorts {
     private final double[] numbers;
     private final double[] f;
 
-    Cohorts(StockReader.Assembled stock, CohortSettings settings) {
+    Cohorts(AgeInputs stock, CohortSettings settings) {
         AgeData data = stock.data();
         this.stock = stock;
         this.settings = settings;
@@ -178,6 +179,10 @@ final class Cohorts {
         double[] leaving = new double[ages];
         int row = (years - 1) * ages;
         Arrays.setAll(leaving, age -> numbers[row + age] * Math.exp(-f[row + age] - m[row + age]));
-        return Assessments.of(stock, numbers.clone(), f.clone(), leaving);
+        return AgeAssessment.builder(stock.data(), stock.fbarAges())
+                .numbers(numbers.clone())
+                .f(f.clone())
+                .aliveAtEnd(leaving)
+                .build();
     }
 }

@@ -9,7 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.chalut.api.assessment.AgeData;
 import org.chalut.api.finding.Finding;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
@@ -25,7 +27,6 @@ import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Role;
 import org.chalut.api.table.Roles;
 import org.chalut.api.table.Table;
-import org.chalut.fisheries.AgeData;
 
 /** Joins the catch, effort and timing of each tuning fleet, and keeps the part that an assessment can use. */
 final class FleetReader {
@@ -40,7 +41,7 @@ final class FleetReader {
                     .meaning("Biomass indices, which are reported as unused"));
 
     private final AgeData data;
-    private final Grid grid;
+
     private final FleetSettings settings;
     private final Findings findings;
 
@@ -53,7 +54,7 @@ final class FleetReader {
 
     FleetReader(AgeData data, FleetSettings settings, Findings findings) {
         this.data = data;
-        this.grid = new Grid(data.years(), data.ages());
+
         this.settings = settings;
         this.findings = findings;
     }
@@ -207,22 +208,25 @@ final class FleetReader {
 
     private Optional<double[]> onGrid(Slice slice, boolean byAge) {
         Table table = slice.table();
-        if (!Grid.isUsable(new Dataset(slice.origin().name(), slice.origin().role(), table), findings)) {
-            return Optional.empty();
-        }
-        if (table.findAxis(Axis.YEAR).isEmpty() || table.findAxis(Axis.AGE).isPresent() != byAge) {
+        Optional<double[]> values =
+                data.read(new Dataset(slice.origin().name(), slice.origin().role(), table), findings);
+        if (values.isPresent()
+                && (table.findAxis(Axis.YEAR).isEmpty()
+                        || table.findAxis(Axis.AGE).isPresent() != byAge)) {
             findings.error(
                     slice.place(),
                     "It must be by year" + (byAge ? " and age" : " alone") + ", but it is " + table + ".",
                     "Import it again in that shape.");
             return Optional.empty();
         }
-        return Optional.of(grid.read(table));
+        return values;
     }
 
     private Optional<double[]> index(String name, Slice catches, Slice effort) {
         Optional<double[]> caught = onGrid(catches, true);
-        Optional<double[]> spent = effort == null ? Optional.of(grid.filled(1)) : onGrid(effort, false);
+        Optional<double[]> spent = effort == null
+                ? Optional.of(DoubleStream.generate(() -> 1).limit(data.cells()).toArray())
+                : onGrid(effort, false);
         if (caught.isEmpty() || spent.isEmpty()) {
             return Optional.empty();
         }

@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.chalut.api.assessment.AgeAssessment;
+import org.chalut.api.assessment.AgeInputs;
+import org.chalut.api.assessment.StockSettings;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.model.DirectModel;
 import org.chalut.api.model.Input;
@@ -12,7 +15,6 @@ import org.chalut.api.model.KeyOutput;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Setting;
-import org.chalut.fisheries.AgeAssessment;
 
 /** A VPA tuned by the mean catchability of each fleet (Laurec and Shepherd 1983, as in Pelletier 1991, chapter 1). */
 public final class LaurecShepherd implements DirectModel<LaurecShepherd.Settings> {
@@ -77,7 +79,7 @@ public final class LaurecShepherd implements DirectModel<LaurecShepherd.Settings
     @Override
     public List<Input> inputs() {
         return Stream.of(
-                        StockReader.INPUTS,
+                        AgeInputs.DECLARED,
                         FleetReader.INPUTS,
                         List.of(TerminalF.INPUT.meaning(
                                 "F where no fleet gives it, and at the oldest age of earlier years")))
@@ -92,7 +94,7 @@ public final class LaurecShepherd implements DirectModel<LaurecShepherd.Settings
 
     @Override
     public List<KeyOutput> keyOutputs(Settings settings) {
-        return Assessments.KEY_OUTPUTS;
+        return AgeAssessment.KEY_OUTPUTS;
     }
 
     @Override
@@ -110,7 +112,7 @@ public final class LaurecShepherd implements DirectModel<LaurecShepherd.Settings
         Findings findings = new Findings();
         LaurecShepherdFit fit = LaurecShepherdFit.prepare(inputs, settings, findings);
         Convergence convergence = fit.iterate(context);
-        Result.Builder result = Assessments.describe(fit.assessment(), findings);
+        Result.Builder result = Plausibility.describe(fit.assessment(), findings);
         convergence.addTo(result, findings);
         fit.addDiagnostics(result);
         return result.findings(findings.list()).build();

@@ -6,6 +6,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.chalut.api.assessment.AgeAssessment;
+import org.chalut.api.assessment.AgeData;
+import org.chalut.api.assessment.AgeInputs;
+import org.chalut.api.assessment.AtAge;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
@@ -17,9 +21,6 @@ import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Roles;
 import org.chalut.api.table.Table;
-import org.chalut.fisheries.AgeAssessment;
-import org.chalut.fisheries.AgeData;
-import org.chalut.fisheries.AtAge;
 
 /** The iterations of one Laurec-Shepherd tuning. */
 final class LaurecShepherdFit {
@@ -89,7 +90,7 @@ final class LaurecShepherdFit {
 
     private LaurecShepherdFit(Inputs inputs, LaurecShepherd.Settings settings, Findings findings) {
         this.settings = settings;
-        StockReader.Assembled stock = StockReader.read(inputs, settings.stock(), findings);
+        AgeInputs stock = AgeInputs.read(inputs, settings.stock(), 2, findings);
         data = stock.data();
         ages = data.ages().size();
         lastRow = data.cells() - ages;

@@ -1,17 +1,12 @@
 package org.chalut.model.cohort.internal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import org.chalut.api.finding.Finding;
+import org.chalut.api.assessment.AgeAssessment;
+import org.chalut.api.assessment.AgeData;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
-import org.chalut.api.finding.Severity;
+import org.chalut.api.result.Result;
 import org.chalut.api.setting.Span;
 import org.chalut.api.table.Numbers;
-import org.chalut.fisheries.AgeAssessment;
-import org.chalut.fisheries.AgeData;
-import org.chalut.fisheries.AtAge;
 
 /** Warns of estimates by age that no real stock is likely to have, whether or not their iterations converged. */
 final class Plausibility {
@@ -26,28 +21,22 @@ final class Plausibility {
     /** The survivors of XSA are half an iteration ahead of its numbers, so those of a lightly fished age may be a little over. */
     private static final double SURVIVOR_MARGIN = 1.01;
 
-    /** An age with under this share of the numbers caught. */
-    private static final double RARE = 0.01;
-
     private Plausibility() {}
 
-    /**
-     * Reports what is hard to believe.
-     *
-     * @throws Refusal if an estimate is not finite
-     */
-    static void check(AgeAssessment assessment, Findings findings) {
+    /** Starts the result of a cohort model, and reports what is hard to believe in it. */
+    static Result.Builder describe(AgeAssessment assessment, Findings findings) {
+        check(assessment, findings);
+        Result.Builder result = Result.builder();
+        assessment.addSummaryTo(result, findings);
+        assessment.addTo(result);
+        return result;
+    }
+
+    private static void check(AgeAssessment assessment, Findings findings) {
         AgeData data = assessment.data();
         int highest = 0;
         for (int cell = 0; cell < data.cells(); cell++) {
-            if (!Double.isFinite(assessment.numbers()[cell] + assessment.f()[cell])) {
-                findings.error(
-                        Place.WHOLE,
-                        "The fit broke down: it has no finite estimate for year " + data.yearOf(cell) + ", age "
-                                + data.ageOf(cell) + ".",
-                        "Look for extreme catches or indices in that cohort, or constrain the fit more.");
-                findings.refuseIfErrors();
-            }
+
             highest = assessment.f()[cell] > assessment.f()[highest] ? cell : highest;
         }
         if (assessment.f()[highest] > HIGHEST_F) {
@@ -99,45 +88,6 @@ final class Plausibility {
                         "The iterations have not settled. Use neither figure.");
                 return;
             }
-        }
-    }
-
-    /**
-     * Warns of years in which the plus group has no catch though younger fish were caught. Its numbers come from its
-     * catch, so it is then empty. The data may have had a younger plus group in those years. If they are
-     * scattered, and the oldest fish caught are rare, chance is the likelier cause, and a note is enough.
-     */
-    static void checkPlusGroup(AgeData data, String catchName, Findings findings) {
-        double[] catches = data.get(AtAge.CATCH);
-        List<Integer> years = new ArrayList<>();
-        int youngest = data.ages().last();
-        boolean suspect = false;
-        for (int year = data.years().first(); year <= data.years().last(); year++) {
-            int oldest = data.ages().last();
-            while (oldest >= data.ages().first() && catches[data.cell(year, oldest)] == 0) {
-                oldest--;
-            }
-            if (oldest >= data.ages().first() && oldest < data.ages().last()) {
-                years.add(year);
-                youngest = Math.min(youngest, oldest);
-                int row = data.cell(year, data.ages().first());
-                double all =
-                        Arrays.stream(catches, row, row + data.ages().size()).sum();
-                suspect |=
-                        catches[data.cell(year, oldest)] > RARE * all || years.containsAll(List.of(year - 1, year - 2));
-            }
-        }
-        if (data.plusGroup().exists() && !years.isEmpty()) {
-            findings.add(new Finding(
-                    suspect ? Severity.WARNING : Severity.NOTE,
-                    Place.dataset(catchName),
-                    "The plus group, " + data.ages().last() + "+, is empty in "
-                            + Numbers.ranges(years.stream()
-                                    .mapToDouble(Integer::doubleValue)
-                                    .toArray())
-                            + ", while younger ages are fished. If the plus group was younger in those years, its fish"
-                            + " are taken for one age, and the whole assessment is biased.",
-                    "If so, set plus-group=" + youngest + ", or give the ages apart in all years."));
         }
     }
 }

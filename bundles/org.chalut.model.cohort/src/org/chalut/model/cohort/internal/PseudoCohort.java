@@ -6,6 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.chalut.api.assessment.AgeAssessment;
+import org.chalut.api.assessment.AgeData;
+import org.chalut.api.assessment.AgeInputs;
+import org.chalut.api.assessment.AtAge;
+import org.chalut.api.assessment.PlusGroup;
+import org.chalut.api.assessment.StockSettings;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
@@ -19,14 +25,16 @@ import org.chalut.api.result.Result;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.setting.Span;
 import org.chalut.api.table.Axis;
-import org.chalut.fisheries.AgeAssessment;
-import org.chalut.fisheries.AgeData;
-import org.chalut.fisheries.AtAge;
+import org.chalut.api.table.Role;
+import org.chalut.api.table.Roles;
 import org.chalut.fisheries.CatchEquation;
-import org.chalut.fisheries.PlusGroup;
 
 /** A VPA of one catch vector, taken as the life of one cohort at equilibrium (Pelletier 1991, chapter 4). */
 public final class PseudoCohort implements DirectModel<PseudoCohort.Settings> {
+    /** The data of which all years count. */
+    private static final Set<Role> CAUGHT =
+            Set.of(Roles.CATCH, Roles.LANDINGS, Roles.CATCH_NUMBERS, Roles.LANDINGS_NUMBERS, Roles.DISCARD_NUMBERS);
+
     /** The settings of {@link PseudoCohort}. */
     public record Settings(
             @Setting(name = "terminal-f", above = 0, max = 20, unit = "per year", meaning = "F at the last age")
@@ -41,7 +49,7 @@ public final class PseudoCohort implements DirectModel<PseudoCohort.Settings> {
 
     @Override
     public List<Input> inputs() {
-        return StockReader.INPUTS;
+        return AgeInputs.DECLARED;
     }
 
     @Override
@@ -51,13 +59,13 @@ public final class PseudoCohort implements DirectModel<PseudoCohort.Settings> {
 
     @Override
     public List<KeyOutput> keyOutputs(Settings settings) {
-        return Assessments.KEY_OUTPUTS;
+        return AgeAssessment.KEY_OUTPUTS;
     }
 
     @Override
     public Result run(Inputs inputs, Settings settings, RunContext context) {
         Findings findings = new Findings();
-        StockReader.Assembled read = StockReader.readAnyYears(inputs, settings.stock(), findings);
+        AgeInputs read = AgeInputs.read(inputs, settings.stock(), 1, findings);
         AgeData all = read.data();
         int ages = all.ages().size();
         Map<AtAge, double[]> values = new EnumMap<>(AtAge.class);
@@ -93,10 +101,9 @@ public final class PseudoCohort implements DirectModel<PseudoCohort.Settings> {
         }
         int year = all.years().last();
         Unused.outside(
-                StockReader.INPUTS.stream()
+                AgeInputs.DECLARED.stream()
                         .flatMap(input -> inputs.dataset(input.name()).stream())
-                        .filter(dataset -> !dataset.name().equals(read.catchName()) && !StockReader.isTotal(dataset))
-                        .filter(dataset -> all.years().size() > 1 && !StockReader.isCounts(dataset))
+                        .filter(dataset -> all.years().size() > 1 && !CAUGHT.contains(dataset.role()))
                         .toList(),
                 Axis.YEAR,
                 new Span(year, year),
@@ -107,12 +114,11 @@ public final class PseudoCohort implements DirectModel<PseudoCohort.Settings> {
                         + ".",
                 "That holds only if recruitment and fishing have long been steady.");
         AgeData data = new AgeData(new Span(year, year), all.ages(), all.plusGroup(), values);
-        double[] leaving = IntStream.range(0, ages)
-                .mapToDouble(age -> numbers[age] * Math.exp(-f[age] - m[age]))
-                .toArray();
-        AgeAssessment assessment =
-                Assessments.of(new StockReader.Assembled(data, read.fbarAges(), read.catchName()), numbers, f, leaving);
-        return Assessments.describe(assessment, findings)
+        AgeAssessment assessment = AgeAssessment.builder(data, read.fbarAges())
+                .numbers(numbers)
+                .f(f)
+                .build();
+        return Plausibility.describe(assessment, findings)
                 .findings(findings.list())
                 .build();
     }

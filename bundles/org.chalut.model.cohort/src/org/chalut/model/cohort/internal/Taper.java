@@ -2,10 +2,10 @@ package org.chalut.model.cohort.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import org.chalut.api.assessment.AgeData;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.table.Roles;
-import org.chalut.fisheries.AgeData;
 
 /** Weights that make old years count for less in a tuning. */
 final class Taper {

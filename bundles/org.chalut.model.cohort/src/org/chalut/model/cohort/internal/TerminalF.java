@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.chalut.api.assessment.AgeData;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.model.Input;
@@ -15,7 +16,6 @@ import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Numbers;
 import org.chalut.api.table.Roles;
 import org.chalut.api.table.Table;
-import org.chalut.fisheries.AgeData;
 
 /** The terminal F that a user gives as a dataset. */
 final class TerminalF {
@@ -27,15 +27,16 @@ final class TerminalF {
 
     /** The given F of each terminal cell, and NaN in all others. */
     static double[] read(Inputs inputs, AgeData data, Cohorts cohorts, Findings findings) {
-        Grid grid = new Grid(data.years(), data.ages());
-        Optional<Dataset> dataset = inputs.dataset(Roles.TERMINAL_F).filter(given -> Grid.isUsable(given, findings));
-        if (dataset.isEmpty()) {
-            return grid.filled(Double.NaN);
+
+        Optional<Dataset> dataset = inputs.dataset(Roles.TERMINAL_F);
+        Optional<double[]> read = dataset.flatMap(given -> data.read(given, findings));
+        if (read.isEmpty()) {
+            return TuningDiagnostics.missing(data.cells());
         }
         Table table = dataset.get().table();
         boolean byAge = table.findAxis(Axis.AGE).isPresent();
         boolean byYear = table.findAxis(Axis.YEAR).isPresent();
-        double[] f = grid.read(table);
+        double[] f = read.get();
         Unused.outside(List.of(dataset.get()), Axis.YEAR, data.years(), findings);
         Unused.outside(
                 List.of(dataset.get()),
@@ -56,7 +57,7 @@ final class TerminalF {
                 f[cell] = Double.NaN;
             } else if (f[cell] <= 0) {
                 findings.error(
-                        grid.place(dataset.get().name(), cell),
+                        data.place(dataset.get().name(), cell),
                         "A terminal F must be above zero.",
                         "Correct it, or leave it missing.");
             }

@@ -3,6 +3,7 @@ package org.chalut.model.cohort.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.chalut.api.assessment.AgeData;
 import org.chalut.api.chart.Chart;
 import org.chalut.api.chart.Scale;
 import org.chalut.api.chart.Series;
@@ -11,7 +12,6 @@ import org.chalut.api.result.Section;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Table;
-import org.chalut.fisheries.AgeData;
 
 /** The diagnostics that both tuned models give: residuals by fleet. */
 final class TuningDiagnostics {

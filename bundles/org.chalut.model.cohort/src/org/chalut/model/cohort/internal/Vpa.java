@@ -5,6 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.chalut.api.assessment.AgeAssessment;
+import org.chalut.api.assessment.AgeData;
+import org.chalut.api.assessment.AgeInputs;
+import org.chalut.api.assessment.StockSettings;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.model.Derivatives;
@@ -16,8 +20,6 @@ import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.table.Roles;
-import org.chalut.fisheries.AgeAssessment;
-import org.chalut.fisheries.AgeData;
 
 /** Virtual population analysis with a given terminal F (Pelletier 1991, chapter 1). */
 public final class Vpa implements DirectModel<Vpa.Settings> {
@@ -46,7 +48,7 @@ public final class Vpa implements DirectModel<Vpa.Settings> {
 
     @Override
     public List<Input> inputs() {
-        return Stream.concat(StockReader.INPUTS.stream(), Stream.of(TerminalF.INPUT))
+        return Stream.concat(AgeInputs.DECLARED.stream(), Stream.of(TerminalF.INPUT))
                 .toList();
     }
 
@@ -57,7 +59,7 @@ public final class Vpa implements DirectModel<Vpa.Settings> {
 
     @Override
     public List<KeyOutput> keyOutputs(Settings settings) {
-        return Assessments.KEY_OUTPUTS;
+        return AgeAssessment.KEY_OUTPUTS;
     }
 
     @Override
@@ -75,7 +77,7 @@ public final class Vpa implements DirectModel<Vpa.Settings> {
         Findings findings = new Findings();
         Problem problem = prepare(inputs, settings, findings);
         problem.cohorts().solve(problem.terminal());
-        return Assessments.describe(problem.cohorts().assessment(), findings)
+        return Plausibility.describe(problem.cohorts().assessment(), findings)
                 .findings(findings.list())
                 .build();
     }
@@ -88,7 +90,7 @@ public final class Vpa implements DirectModel<Vpa.Settings> {
     }
 
     private static Problem prepare(Inputs inputs, Settings settings, Findings findings) {
-        StockReader.Assembled stock = StockReader.read(inputs, settings.stock(), findings);
+        AgeInputs stock = AgeInputs.read(inputs, settings.stock(), 2, findings);
         AgeData data = stock.data();
         Cohorts cohorts = new Cohorts(stock, settings.cohorts());
         cohorts.checkTerminalCatches(findings);
@@ -118,12 +120,11 @@ public final class Vpa implements DirectModel<Vpa.Settings> {
             for (int cell = lastRow; cell < lastRow + cohorts.oldest(); cell++) {
                 if (Double.isNaN(terminal[cell])) {
                     findings.error(
-                            Grid.place(
+                            data.place(
                                     inputs.dataset(Roles.TERMINAL_F)
                                             .orElseThrow()
                                             .name(),
-                                    data.yearOf(cell),
-                                    data.ageOf(cell)),
+                                    cell),
                             "A cohort ends here, and has no terminal F.",
                             "Add it, or give the last year's F with the setting terminal-f.");
                 }

@@ -7,6 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.chalut.api.assessment.AgeAssessment;
+import org.chalut.api.assessment.AgeData;
+import org.chalut.api.assessment.AtAge;
+import org.chalut.api.assessment.PlusGroup;
+import org.chalut.api.finding.Findings;
 import org.chalut.api.model.Derivatives;
 import org.chalut.api.model.Inputs;
 import org.chalut.api.result.Result;
@@ -17,10 +22,6 @@ import org.chalut.api.table.Column;
 import org.chalut.api.table.Role;
 import org.chalut.api.table.Roles;
 import org.chalut.api.table.Table;
-import org.chalut.fisheries.AgeAssessment;
-import org.chalut.fisheries.AgeData;
-import org.chalut.fisheries.AtAge;
-import org.chalut.fisheries.PlusGroup;
 
 /** The derivatives of a VPA's tables with respect to its datasets, for a stock that is read cell for cell. */
 final class VpaDerivatives implements Derivatives {
@@ -34,14 +35,14 @@ final class VpaDerivatives implements Derivatives {
     private final Vpa.Settings settings;
     private final AgeAssessment stock;
     private final AgeData data;
-    private final Grid grid;
+
     private final CohortDerivatives recursion;
 
     private VpaDerivatives(Vpa.Settings settings, Cohorts cohorts, double[] terminal) {
         this.settings = settings;
         stock = cohorts.assessment();
         data = stock.data();
-        grid = new Grid(data.years(), data.ages());
+
         recursion = new CohortDerivatives(
                 data.ages().size(),
                 cohorts.oldest(),
@@ -70,20 +71,22 @@ final class VpaDerivatives implements Derivatives {
 
     private double[] rate(Inputs change, Role role) {
         return change.dataset(role)
-                .map(dataset -> Arrays.stream(grid.read(dataset.table()))
+                .map(dataset -> Arrays.stream(data.read(dataset, new Findings()).orElseThrow())
                         .map(value -> Double.isNaN(value) ? 0 : value)
                         .toArray())
-                .orElseGet(() -> grid.filled(0));
+                .orElseGet(() -> new double[data.cells()]);
     }
 
     @Override
     public Result along(Inputs change) {
         Map<AtAge, double[]> moved = new EnumMap<>(AtAge.class);
         moved.put(AtAge.CATCH, rate(change, Roles.CATCH_NUMBERS));
-        moved.put(AtAge.M, settings.stock().m().isEmpty() ? rate(change, Roles.NATURAL_MORTALITY) : grid.filled(0));
+        moved.put(
+                AtAge.M,
+                settings.stock().m().isEmpty() ? rate(change, Roles.NATURAL_MORTALITY) : new double[data.cells()]);
         moved.put(AtAge.CATCH_WEIGHT, rate(change, Roles.CATCH_WEIGHTS));
         moved.put(AtAge.LANDINGS_WEIGHT, moved.get(AtAge.CATCH_WEIGHT));
-        moved.put(AtAge.LANDED_FRACTION, grid.filled(0));
+        moved.put(AtAge.LANDED_FRACTION, new double[data.cells()]);
         moved.put(AtAge.STOCK_WEIGHT, rate(change, Roles.STOCK_WEIGHTS));
         moved.put(AtAge.MATURITY, rate(change, Roles.MATURITY));
         moved.put(AtAge.F_BEFORE_SPAWNING, rate(change, Roles.F_BEFORE_SPAWNING));

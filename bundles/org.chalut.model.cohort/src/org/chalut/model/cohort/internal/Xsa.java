@@ -3,6 +3,8 @@ package org.chalut.model.cohort.internal;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.chalut.api.assessment.AgeAssessment;
+import org.chalut.api.assessment.AgeInputs;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.model.DirectModel;
 import org.chalut.api.model.Input;
@@ -10,7 +12,6 @@ import org.chalut.api.model.Inputs;
 import org.chalut.api.model.KeyOutput;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
-import org.chalut.fisheries.AgeAssessment;
 
 /** Extended survivors analysis (Shepherd 1999), in the variant that FLXSA 2.6.6 computes. */
 public final class Xsa implements DirectModel<XsaSettings> {
@@ -21,7 +22,7 @@ public final class Xsa implements DirectModel<XsaSettings> {
 
     @Override
     public List<Input> inputs() {
-        return Stream.concat(StockReader.INPUTS.stream(), FleetReader.INPUTS.stream())
+        return Stream.concat(AgeInputs.DECLARED.stream(), FleetReader.INPUTS.stream())
                 .toList();
     }
 
@@ -32,7 +33,7 @@ public final class Xsa implements DirectModel<XsaSettings> {
 
     @Override
     public List<KeyOutput> keyOutputs(XsaSettings settings) {
-        return Assessments.KEY_OUTPUTS;
+        return AgeAssessment.KEY_OUTPUTS;
     }
 
     @Override
@@ -51,7 +52,7 @@ public final class Xsa implements DirectModel<XsaSettings> {
         XsaFit fit = new XsaFit(inputs, settings, findings);
         fit.requireEveryCohortInformed(findings);
         Convergence convergence = fit.iterate(context);
-        Result.Builder result = Assessments.describe(fit.assessment(), findings);
+        Result.Builder result = Plausibility.describe(fit.assessment(), findings);
         convergence.addTo(result, findings);
         XsaDiagnostics.addTo(result, fit, findings);
         return result.findings(findings.list()).build();

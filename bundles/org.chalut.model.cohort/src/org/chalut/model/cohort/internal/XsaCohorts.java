@@ -1,7 +1,7 @@
 package org.chalut.model.cohort.internal;
 
-import org.chalut.fisheries.AgeData;
-import org.chalut.fisheries.AtAge;
+import org.chalut.api.assessment.AgeData;
+import org.chalut.api.assessment.AtAge;
 import org.chalut.fisheries.CatchEquation;
 
 /**

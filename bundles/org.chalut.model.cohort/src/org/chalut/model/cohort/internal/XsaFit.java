@@ -5,15 +5,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.chalut.api.assessment.AgeAssessment;
+import org.chalut.api.assessment.AgeData;
+import org.chalut.api.assessment.AgeInputs;
+import org.chalut.api.assessment.PlusGroup;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.model.Inputs;
 import org.chalut.api.model.RunContext;
-import org.chalut.fisheries.AgeAssessment;
-import org.chalut.fisheries.AgeData;
 import org.chalut.fisheries.CatchEquation;
-import org.chalut.fisheries.PlusGroup;
 
 /**
  * The iterations of one XSA (Shepherd 1999; Darby and Flatman 1994). Each rebuilds the cohorts from their survivors S,
@@ -32,7 +33,7 @@ final class XsaFit {
     private static final double LOW_F = 0.03;
 
     private final XsaSettings settings;
-    private final StockReader.Assembled stock;
+    private final AgeInputs stock;
     private final List<Fleet> fleets;
     private final XsaCohorts cohorts;
     private final XsaShrinkage shrinkage;
@@ -53,7 +54,7 @@ final class XsaFit {
      */
     XsaFit(Inputs inputs, XsaSettings settings, Findings findings) {
         this.settings = settings;
-        stock = StockReader.read(inputs, settings.stock(), findings);
+        stock = AgeInputs.read(inputs, settings.stock(), 2, findings);
         AgeData data = stock.data();
         fleets = new FleetReader(data, settings.fleets(), findings).read(inputs, true);
         cohorts = new XsaCohorts(data, settings.iterations().exact());
@@ -311,7 +312,11 @@ final class XsaFit {
                 age -> age <= cohorts.oldest
                         ? Math.exp(cohorts.logSurvivors[cohorts.cohortOf(lastRow + age)])
                         : numbers[lastRow + age] * Math.exp(-f[lastRow + age] - cohorts.m[lastRow + age]));
-        return Assessments.of(stock, numbers, f, leaving);
+        return AgeAssessment.builder(stock.data(), stock.fbarAges())
+                .numbers(numbers)
+                .f(f)
+                .aliveAtEnd(leaving)
+                .build();
     }
 
     XsaSettings settings() {

@@ -1,5 +1,6 @@
 package org.chalut.model.cohort.internal;
 
+import org.chalut.api.assessment.StockSettings;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.setting.Subject;
 

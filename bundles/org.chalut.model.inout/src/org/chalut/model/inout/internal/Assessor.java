@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chalut.api.assessment.AgeAssessment;
 import org.chalut.api.finding.Finding;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
@@ -25,7 +26,6 @@ import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Roles;
-import org.chalut.fisheries.AgeAssessment;
 
 /** Runs a cohort model of the platform on the catches of the local stock, or of the wide one. */
 final class Assessor {
@@ -243,7 +243,7 @@ final class Assessor {
         for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
             Result result = run(Stream.concat(datasets.stream(), Stream.of(data.dataset(Roles.TERMINAL_F, terminal)))
                     .toList());
-            Column f = result.table("at-age").column("F");
+            Column f = AgeAssessment.findF(result).orElseThrow();
             double change = 0;
             for (int cell = lastRow; f.size() == data.cells() && cell < data.cells() - 2; cell++) {
                 int own = cell;

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chalut.api.assessment.AgeData;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
@@ -19,7 +20,6 @@ import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Numbers;
 import org.chalut.api.table.Role;
 import org.chalut.api.table.Roles;
-import org.chalut.fisheries.AgeData;
 
 /**
  * The catch of area A in tonnes and its theoretical effort, which is that catch over a reference fleet's CPUE.

@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.chalut.api.assessment.LengthClasses;
 import org.chalut.api.table.Axis;
-import org.chalut.length.LengthClasses;
 
 /**
  * The groups in which data and model are compared. Data finer than the model are pooled, and the model is pooled to

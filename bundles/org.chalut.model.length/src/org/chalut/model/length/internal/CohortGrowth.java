@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.chalut.api.assessment.LengthClasses;
 import org.chalut.api.chart.Chart;
 import org.chalut.api.chart.Scale;
 import org.chalut.api.chart.Series;
@@ -28,7 +29,6 @@ import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Numbers;
 import org.chalut.api.table.Role;
 import org.chalut.length.Growth;
-import org.chalut.length.LengthClasses;
 import org.chalut.numerics.Expr;
 
 /** Fits K and C to the length frequencies of one cohort by least squares, through a growth matrix (Drouineau 2008, chapter 3). */

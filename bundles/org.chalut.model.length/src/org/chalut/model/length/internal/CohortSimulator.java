@@ -5,13 +5,13 @@ import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
+import org.chalut.api.assessment.LengthClasses;
 import org.chalut.api.model.Inputs;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.statistics.Simulator;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Dataset;
 import org.chalut.length.Growth;
-import org.chalut.length.LengthClasses;
 import org.chalut.numerics.RandomStreams;
 
 /** Grows single fish month by month, and counts them in classes of 1 cm. Nothing dies, and nothing is mismeasured. */

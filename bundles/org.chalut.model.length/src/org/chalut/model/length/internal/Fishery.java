@@ -11,11 +11,11 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chalut.api.assessment.LengthRoles;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.setting.Span;
 import org.chalut.api.table.Role;
-import org.chalut.length.LengthRoles;
 
 /** The fleets, the units that they belong to, the surveys, and the curves of all these. */
 final class Fishery {

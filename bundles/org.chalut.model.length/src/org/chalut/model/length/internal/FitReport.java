@@ -10,6 +10,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chalut.api.assessment.LengthClasses;
+import org.chalut.api.assessment.LengthRoles;
 import org.chalut.api.chart.Chart;
 import org.chalut.api.chart.Scale;
 import org.chalut.api.chart.Series;
@@ -21,8 +23,6 @@ import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Numbers;
 import org.chalut.api.table.Table;
-import org.chalut.length.LengthClasses;
-import org.chalut.length.LengthRoles;
 
 /** How the run fits each kind of data: the likelihood by component, predictions and residuals. */
 final class FitReport {

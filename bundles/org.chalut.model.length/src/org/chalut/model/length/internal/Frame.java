@@ -4,14 +4,14 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.chalut.api.assessment.LengthClasses;
+import org.chalut.api.assessment.LengthRoles;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.model.Unused;
 import org.chalut.api.setting.Span;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Numbers;
-import org.chalut.length.LengthClasses;
-import org.chalut.length.LengthRoles;
 
 /** The years, seasons, zones and classes of a stock. Steps count the seasons from the start of the first year. */
 record Frame(Span span, int seasons, List<String> zones, double[] areas, LengthClasses classes) {

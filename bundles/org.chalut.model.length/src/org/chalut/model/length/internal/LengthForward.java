@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.chalut.api.assessment.LengthRoles;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.model.DirectModel;
@@ -17,7 +18,6 @@ import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Table;
-import org.chalut.length.LengthRoles;
 
 /** Runs the length-structured spatial model at given values, with no fit. */
 public final class LengthForward implements DirectModel<LengthSettings>, LengthModel {

@@ -2,9 +2,9 @@ package org.chalut.model.length.internal;
 
 import java.util.List;
 import java.util.Set;
+import org.chalut.api.assessment.LengthAssessment;
 import org.chalut.api.model.KeyOutput;
 import org.chalut.api.model.Model;
-import org.chalut.length.LengthAssessment;
 
 /** What the fitted model and the plain run declare alike. */
 interface LengthModel extends Model<LengthSettings> {

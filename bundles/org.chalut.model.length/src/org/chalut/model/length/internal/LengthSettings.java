@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.chalut.api.assessment.LengthClasses;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.setting.Span;
 import org.chalut.api.setting.Subject;
 import org.chalut.length.Growth;
-import org.chalut.length.LengthClasses;
 
 /** The structure of a length-structured stock, and how its data are weighed. */
 public record LengthSettings(

@@ -9,13 +9,13 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.chalut.api.assessment.LengthClasses;
+import org.chalut.api.assessment.LengthRoles;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Numbers;
 import org.chalut.api.table.Role;
-import org.chalut.length.LengthClasses;
-import org.chalut.length.LengthRoles;
 import org.chalut.model.length.internal.Component.Kind;
 
 /** Turns records into the components of the likelihood, and says what it leaves out. */

@@ -9,6 +9,8 @@ import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.chalut.api.assessment.LengthAssessment;
+import org.chalut.api.assessment.LengthClasses;
 import org.chalut.api.chart.Chart;
 import org.chalut.api.chart.Scale;
 import org.chalut.api.chart.Series;
@@ -21,8 +23,6 @@ import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Numbers;
 import org.chalut.api.table.Table;
-import org.chalut.length.LengthAssessment;
-import org.chalut.length.LengthClasses;
 import org.chalut.numerics.support.Smooth;
 
 /** The processes behind the stock: movement, selectivity, retention and growth. */

@@ -10,9 +10,9 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chalut.api.assessment.LengthClasses;
 import org.chalut.api.statistics.Problem;
 import org.chalut.length.Curves;
-import org.chalut.length.LengthClasses;
 import org.chalut.numerics.Expr;
 import org.chalut.numerics.Tape;
 

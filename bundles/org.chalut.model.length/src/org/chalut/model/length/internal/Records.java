@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chalut.api.assessment.LengthClasses;
+import org.chalut.api.assessment.LengthRoles;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.model.Input;
@@ -19,8 +21,6 @@ import org.chalut.api.table.Column;
 import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Role;
 import org.chalut.api.table.Table;
-import org.chalut.length.LengthClasses;
-import org.chalut.length.LengthRoles;
 
 /** The datasets of a length-structured stock, as records by fleet or survey, year, season and zone. */
 final class Records {

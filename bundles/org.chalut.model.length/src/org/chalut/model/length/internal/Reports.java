@@ -1,18 +1,18 @@
 package org.chalut.model.length.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chalut.api.assessment.LengthAssessment;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.result.Result;
 import org.chalut.api.statistics.Fit;
-import org.chalut.length.LengthAssessment;
-import org.chalut.length.LengthClasses;
 
 /** Describes one run of the stock. */
 final class Reports {
@@ -20,20 +20,21 @@ final class Reports {
 
     /** With a fit, the chief figures get intervals. */
     static void add(Kernel run, Optional<Fit> fit, Result.Builder result, Findings findings) {
-        LengthAssessment assessment = assessment(run.stock);
-        if (!Double.isFinite(
-                Stream.of(assessment.numbers()).flatMapToDouble(Arrays::stream).sum())) {
+        Frame frame = run.stock.layout.frame;
+        double[][] numbers = IntStream.range(0, frame.zones().size())
+                .mapToObj(zone -> run.stock.numbers(frame.steps(), zone))
+                .toArray(double[][]::new);
+        if (!Double.isFinite(Stream.of(numbers).flatMapToDouble(Arrays::stream).sum())) {
             throw new Refusal(
                     Place.WHOLE,
                     "The stock cannot be computed at these values.",
                     "Check the parameters that are given or held.");
         }
-        new StockReport(run.stock, fit).addTo(result, findings);
+        LengthAssessment assessment =
+                assessment(run.stock, new StockReport(run.stock, fit).addTo(result, findings), numbers);
         new ProcessReport(run.stock, assessment, fit).addTo(result, findings);
         new FitReport(run).addTo(result, fit.isPresent(), findings);
-        int[] averaged = run.stock.layout.averaged();
-        LengthClasses classes = assessment.biology().classes();
-        assessment.addTo(result, classes.midpoint(averaged[0]), classes.midpoint(averaged[averaged.length - 1]));
+        assessment.addTo(result);
     }
 
     /** An array of a function's values, of which those that are not finite are missing. */
@@ -44,7 +45,8 @@ final class Reports {
                 .toArray();
     }
 
-    private static LengthAssessment assessment(Population stock) {
+    private static LengthAssessment assessment(
+            Population stock, List<LengthAssessment.Year> history, double[][] numbers) {
         Layout layout = stock.layout;
         Frame frame = layout.frame;
         int zones = frame.zones().size();
@@ -55,24 +57,27 @@ final class Reports {
                         layout.pulses.get(i).zone()] = stock.rate(layout.recruits(i, year));
             }
         }
-        return new LengthAssessment(
-                new LengthAssessment.Biology(
-                        frame.classes(),
-                        frame.zones(),
-                        frame.areas(),
-                        layout.weights,
-                        layout.maturity,
-                        new double[] {stock.rate(Layout.M), stock.rate(Layout.M + 1)},
-                        stock.growth.rows(),
-                        movement(stock)),
-                IntStream.range(0, layout.fishery.fleets.size())
+        int[] averaged = layout.averaged();
+        return LengthAssessment.builder(
+                        new LengthAssessment.Biology(
+                                frame.classes(),
+                                frame.zones(),
+                                frame.areas(),
+                                layout.weights,
+                                layout.maturity,
+                                new double[] {stock.rate(Layout.M), stock.rate(Layout.M + 1)},
+                                stock.growth.rows(),
+                                movement(stock)),
+                        frame.span().first(),
+                        history)
+                .fleets(IntStream.range(0, layout.fishery.fleets.size())
                         .mapToObj(fleet -> fleet(stock, fleet))
-                        .toList(),
-                frame.span().first(),
-                recruits,
-                IntStream.range(0, zones)
-                        .mapToObj(zone -> stock.numbers(frame.steps(), zone))
-                        .toArray(double[][]::new));
+                        .toList())
+                .recruits(recruits)
+                .numbers(numbers)
+                .fbarLengths(
+                        frame.classes().midpoint(averaged[0]), frame.classes().midpoint(averaged[averaged.length - 1]))
+                .build();
     }
 
     private static double[][][][] movement(Population stock) {

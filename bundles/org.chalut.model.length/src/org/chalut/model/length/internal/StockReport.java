@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.chalut.api.assessment.LengthAssessment;
+import org.chalut.api.assessment.LengthRoles;
 import org.chalut.api.chart.Chart;
 import org.chalut.api.chart.Scale;
 import org.chalut.api.chart.Series;
@@ -19,7 +21,6 @@ import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Numbers;
 import org.chalut.api.table.Table;
-import org.chalut.length.LengthRoles;
 
 /** The state of the stock: spawning biomass by zone and season, recruitment, F and catches. */
 final class StockReport {
@@ -47,7 +48,8 @@ final class StockReport {
         yearKeys = Reports.each(frame.years(), years::number);
     }
 
-    void addTo(Result.Builder result, Findings findings) {
+    /** Adds the state of the stock, and gives its totals by year. */
+    List<LengthAssessment.Year> addTo(Result.Builder result, Findings findings) {
         Interval all = Interval.of(
                 fit,
                 "ssb",
@@ -61,20 +63,12 @@ final class StockReport {
         List<Column> columns = new ArrayList<>(recruits.columns("recruits", "", "Recruits"));
         columns.addAll(ssb.every(0, 1, frame.years()).columns("ssb", "t", "Spawning biomass"));
         columns.add(Column.of("fbar", "per year", fbar).titled("Mean F"));
-        columns.add(Column.of(
-                        "landings",
-                        "t",
-                        Reports.each(
-                                frame.years(),
-                                year -> overYear(year, step -> overFleets(fleet -> stock.landings(fleet, step)))))
-                .titled("Landings"));
-        columns.add(Column.of(
-                        "catch",
-                        "t",
-                        Reports.each(
-                                frame.years(),
-                                year -> overYear(year, step -> overFleets(fleet -> caught(fleet, step)))))
-                .titled("Catch"));
+        double[] landed = Reports.each(
+                frame.years(), year -> overYear(year, step -> overFleets(fleet -> stock.landings(fleet, step))));
+        double[] caught =
+                Reports.each(frame.years(), year -> overYear(year, step -> overFleets(fleet -> caught(fleet, step))));
+        columns.add(Column.of("landings", "t", landed).titled("Landings"));
+        columns.add(Column.of("catch", "t", caught).titled("Catch"));
         int last = frame.years();
         warnOfLowF(fbar[last - 1], findings);
         warnOfHighF(fbar, findings);
@@ -136,6 +130,18 @@ final class StockReport {
                                 "t",
                                 Reports.each(
                                         fleets * frame.steps(), i -> caught(i / frame.steps(), i % frame.steps())))));
+        return IntStream.range(0, last)
+                .mapToObj(year -> new LengthAssessment.Year(
+                        landed[year],
+                        caught[year] - landed[year],
+                        fbar[year],
+                        ssb.centre()[year],
+                        IntStream.range(0, zones)
+                                .mapToDouble(
+                                        zone -> Rows.dot(layout.weights, stock.numbers(year * frame.seasons(), zone)))
+                                .sum(),
+                        recruits.centre()[year]))
+                .toList();
     }
 
     private void warnOfHighF(double[] fbar, Findings findings) {

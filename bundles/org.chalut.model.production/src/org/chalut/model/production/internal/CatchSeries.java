@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chalut.api.assessment.LengthRoles;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
@@ -25,7 +26,6 @@ import org.chalut.api.table.Numbers;
 import org.chalut.api.table.Role;
 import org.chalut.api.table.Roles;
 import org.chalut.api.table.Table;
-import org.chalut.length.LengthRoles;
 
 /**
  * The total catch of each year, from whichever data a stock has: its catch; failing that, its landings plus discards;

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chalut.api.assessment.LengthRoles;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
@@ -23,7 +24,6 @@ import org.chalut.api.table.Numbers;
 import org.chalut.api.table.Role;
 import org.chalut.api.table.Roles;
 import org.chalut.api.table.Table;
-import org.chalut.length.LengthRoles;
 
 /**
  * The indices of abundance, from the first of these that a stock has: the biomass of fleets, each over its effort; the

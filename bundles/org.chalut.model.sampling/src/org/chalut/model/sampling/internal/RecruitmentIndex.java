@@ -13,6 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.chalut.api.assessment.AgeAssessment;
 import org.chalut.api.chart.Chart;
 import org.chalut.api.chart.Scale;
 import org.chalut.api.chart.Series;
@@ -34,7 +35,7 @@ import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Numbers;
 import org.chalut.api.table.Role;
 import org.chalut.api.table.Table;
-import org.chalut.fisheries.AgeAssessment;
+import org.chalut.fisheries.Recruits;
 
 /** Coming recruitment, from survey indices and the past mean (Pelletier 1991, chapter 4, section 2.2). */
 public final class RecruitmentIndex implements DirectModel<RecruitmentIndex.Settings> {
@@ -91,7 +92,7 @@ public final class RecruitmentIndex implements DirectModel<RecruitmentIndex.Sett
 
     @Override
     public List<Role> supplies() {
-        return List.of(AgeAssessment.FORECAST_RECRUITS);
+        return List.of(Recruits.FORECAST);
     }
 
     @Override
@@ -223,7 +224,7 @@ public final class RecruitmentIndex implements DirectModel<RecruitmentIndex.Sett
             surveys.forEach(survey -> all.add(survey.predict(year).orElse(new Guess(Double.NaN, Double.NaN))));
             all.addAll(List.of(usual, combined.get(i)));
         }
-        String role = AgeAssessment.FORECAST_RECRUITS.id();
+        String role = Recruits.FORECAST.id();
         return Result.builder()
                 .statement(
                         Section.SUMMARY,

@@ -3,9 +3,9 @@ package org.chalut.stock.hake.internal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chalut.api.assessment.LengthAssessment;
 import org.chalut.length.Curves;
 import org.chalut.length.Growth;
-import org.chalut.length.LengthAssessment;
 
 /** The true stock, step by step, written as plainly as its equations. It shares no dynamics with the model that is fitted to it. */
 final class History {

@@ -9,10 +9,10 @@ import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chalut.api.assessment.LengthClasses;
+import org.chalut.api.assessment.LengthRoles;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Dataset;
-import org.chalut.length.LengthClasses;
-import org.chalut.length.LengthRoles;
 import org.chalut.numerics.RandomStreams;
 
 /** Draws the data of the simulated stock: normal errors on landings, multinomial length samples, and gamma survey catches. */

@@ -8,6 +8,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chalut.api.assessment.LengthRoles;
 import org.chalut.api.stock.AnalysisPlan;
 import org.chalut.api.stock.StockSource;
 import org.chalut.api.table.Axis;
@@ -15,7 +16,6 @@ import org.chalut.api.table.Column;
 import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Numbers;
 import org.chalut.api.table.Table;
-import org.chalut.length.LengthRoles;
 import org.chalut.numerics.RandomStreams;
 
 /** A simulated stock for the length-structured spatial model, with its truth and a fit of 86 parameters. */

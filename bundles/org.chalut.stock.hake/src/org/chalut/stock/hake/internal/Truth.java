@@ -2,8 +2,8 @@ package org.chalut.stock.hake.internal;
 
 import java.util.List;
 import java.util.Optional;
+import org.chalut.api.assessment.LengthClasses;
 import org.chalut.length.Curves;
-import org.chalut.length.LengthClasses;
 
 /**
  * The truth of the simulated stock. Its structure, biology, K, movement, mean recruitments and sampling calendar are

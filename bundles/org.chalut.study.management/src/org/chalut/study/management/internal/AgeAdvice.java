@@ -1,11 +1,11 @@
 package org.chalut.study.management.internal;
 
 import java.util.List;
+import org.chalut.api.assessment.AgeAssessment;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.table.Roles;
-import org.chalut.fisheries.AgeAssessment;
 import org.chalut.fisheries.Fishery;
 import org.chalut.fisheries.RecentSettings;
 import org.chalut.fisheries.Recruits;

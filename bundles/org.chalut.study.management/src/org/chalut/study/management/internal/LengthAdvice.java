@@ -1,13 +1,13 @@
 package org.chalut.study.management.internal;
 
 import java.util.OptionalInt;
+import org.chalut.api.assessment.LengthAssessment;
+import org.chalut.api.assessment.LengthRoles;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.model.Input;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Setting;
-import org.chalut.length.LengthAssessment;
-import org.chalut.length.LengthRoles;
 import org.chalut.study.management.internal.length.LengthOutlook;
 import org.chalut.study.management.internal.length.LengthStock;
 import org.chalut.study.management.internal.loop.Outlook;

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.chalut.api.assessment.AgeAssessment;
+import org.chalut.api.assessment.AgeData;
+import org.chalut.api.assessment.AtAge;
+import org.chalut.api.assessment.PlusGroup;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Span;
 import org.chalut.api.table.Roles;
-import org.chalut.fisheries.AgeAssessment;
-import org.chalut.fisheries.AgeData;
-import org.chalut.fisheries.AtAge;
-import org.chalut.fisheries.PlusGroup;
 import org.chalut.testing.Platform;
 import org.chalut.testing.Row;
 import org.chalut.testing.SimulatedStock;
@@ -47,7 +47,12 @@ final class Assessed {
         Stream.of(AtAge.values()).forEach(quantity -> values.putIfAbsent(quantity, new double[f.length]));
         Result.Builder result = Result.builder();
         AgeData data = new AgeData(new Span(2016, 2016), new Span(1, f.length), plusGroup, values);
-        new AgeAssessment(data, fbarAges, constant(f.length, 1), f, survivors).addTo(result);
+        AgeAssessment.builder(data, fbarAges)
+                .numbers(constant(f.length, 1))
+                .f(f)
+                .survivors(survivors)
+                .build()
+                .addTo(result);
         return result.build();
     }
 

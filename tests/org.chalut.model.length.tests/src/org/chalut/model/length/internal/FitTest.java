@@ -5,13 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.chalut.api.assessment.LengthClasses;
+import org.chalut.api.assessment.LengthRoles;
 import org.chalut.api.result.Result;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Table;
-import org.chalut.length.LengthClasses;
-import org.chalut.length.LengthRoles;
 import org.chalut.testing.Expect;
 import org.chalut.testing.Platform;
 import org.chalut.testing.TrialStock;

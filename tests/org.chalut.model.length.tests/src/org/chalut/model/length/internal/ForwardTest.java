@@ -12,14 +12,14 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chalut.api.assessment.LengthAssessment;
+import org.chalut.api.assessment.LengthRoles;
 import org.chalut.api.result.Result;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Table;
 import org.chalut.length.Curves;
-import org.chalut.length.LengthAssessment;
-import org.chalut.length.LengthRoles;
 import org.chalut.testing.Expect;
 import org.chalut.testing.Platform;
 import org.chalut.testing.Reference;
@@ -113,7 +113,7 @@ class ForwardTest {
 
     @Test
     void biologyAndMovement() {
-        LengthAssessment.Biology biology = LengthAssessment.read(TRUTH).biology();
+        LengthAssessment.Biology biology = LengthAssessment.from(TRUTH).biology();
         assertEquals(135.51874e-6, biology.weights()[11], 1e-11);
         assertEquals(0.1108009, biology.maturity()[11], 1e-7);
         assertEquals(0.6438916, biology.maturity()[18], 1e-7);

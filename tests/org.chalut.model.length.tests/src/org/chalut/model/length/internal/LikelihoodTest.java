@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import org.chalut.api.assessment.LengthClasses;
 import org.chalut.api.table.Axis;
-import org.chalut.length.LengthClasses;
 import org.chalut.testing.Expect;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
+import org.chalut.api.assessment.AgeAssessment;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.setting.Span;
-import org.chalut.fisheries.AgeAssessment;
 import org.chalut.fisheries.Fishery;
 import org.chalut.fisheries.Recruits;
 import org.chalut.fisheries.Target;
@@ -55,12 +55,11 @@ final class AgeAssessor implements Assessor {
         return (years, events) -> {
             double factor = factorOfYear.applyAsDouble(years.last());
             Span next = new Span(years.last() + 1, years.last() + 1);
-            return new AgeAssessment(
-                    observation.data(years),
-                    stock.fbarAges(),
-                    scaled(observation.cut(stock.numbers(), years), factor),
-                    scaled(observation.cut(stock.f(), years), 1 / factor),
-                    scaled(observation.cut(stock.numbers(), next), factor));
+            return AgeAssessment.builder(observation.data(years), stock.fbarAges())
+                    .numbers(scaled(observation.cut(stock.numbers(), years), factor))
+                    .f(scaled(observation.cut(stock.f(), years), 1 / factor))
+                    .survivors(scaled(observation.cut(stock.numbers(), next), factor))
+                    .build();
         };
     }
 

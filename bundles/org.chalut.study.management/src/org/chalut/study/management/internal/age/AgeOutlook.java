@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.chalut.api.assessment.AgeAssessment;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.strategy.Biomass;
 import org.chalut.api.strategy.Forecast;
 import org.chalut.api.strategy.Measure;
 import org.chalut.api.table.Table;
-import org.chalut.fisheries.AgeAssessment;
 import org.chalut.fisheries.Equilibrium;
 import org.chalut.fisheries.Fishery;
 import org.chalut.fisheries.Projection;
@@ -125,7 +125,7 @@ public final class AgeOutlook extends Outlook {
         AgeAssessment assessment = fishery.assessment();
         return history(
                 assessment.data().yearAxis(),
-                assessment.byYear(year -> counted.of(assessment, year)),
+                assessment.byYear(year -> counted.of(assessment.data(), year)),
                 assessment.byYear(assessment::ssb),
                 assessment.byYear(assessment::biomass),
                 assessment.byYear(assessment::fbar));

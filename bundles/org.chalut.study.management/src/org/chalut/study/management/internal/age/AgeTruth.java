@@ -5,15 +5,15 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.chalut.api.assessment.AgeAssessment;
+import org.chalut.api.assessment.AgeData;
+import org.chalut.api.assessment.AtAge;
+import org.chalut.api.assessment.PlusGroup;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.setting.Span;
 import org.chalut.api.strategy.Decision;
-import org.chalut.fisheries.AgeAssessment;
-import org.chalut.fisheries.AgeData;
-import org.chalut.fisheries.AtAge;
 import org.chalut.fisheries.CatchEquation;
 import org.chalut.fisheries.Fishery;
-import org.chalut.fisheries.PlusGroup;
 import org.chalut.fisheries.Projection;
 import org.chalut.fisheries.RecentSettings;
 import org.chalut.fisheries.Target;
@@ -42,12 +42,10 @@ final class AgeTruth implements OperatingModel {
         values.put(AtAge.CATCH, whole.get(AtAge.CATCH).clone());
         data = new AgeData(whole.years(), whole.ages(), whole.plusGroup(), values);
         ages = data.ages().size();
-        stock = new AgeAssessment(
-                data,
-                past.fbarAges(),
-                Arrays.copyOf(past.numbers(), data.cells()),
-                Arrays.copyOf(past.f(), data.cells()),
-                new double[0]);
+        stock = AgeAssessment.builder(data, past.fbarAges())
+                .numbers(Arrays.copyOf(past.numbers(), data.cells()))
+                .f(Arrays.copyOf(past.f(), data.cells()))
+                .build();
         firstYear = past.data().years().last() + 1;
         deviations = recruitment.deviations(random, firstYear, data.years().last() - firstYear + 1);
         enter(firstYear, past.survivors());
@@ -88,12 +86,13 @@ final class AgeTruth implements OperatingModel {
             biology.put(quantity, repeated);
         });
         statusQuo = new Fishery(
-                new AgeAssessment(
-                        new AgeData(new Span(year - recent, year - 1), data.ages(), data.plusGroup(), biology),
-                        stock.fbarAges(),
-                        new double[0],
-                        Arrays.copyOfRange(stock.f(), row - recent * ages, row),
-                        numbers),
+                AgeAssessment.builder(
+                                new AgeData(new Span(year - recent, year - 1), data.ages(), data.plusGroup(), biology),
+                                stock.fbarAges())
+                        .numbers(Arrays.copyOfRange(stock.numbers(), row - recent * ages, row))
+                        .f(Arrays.copyOfRange(stock.f(), row - recent * ages, row))
+                        .survivors(numbers)
+                        .build(),
                 new RecentSettings(recent, false, 1, List.of()),
                 new Findings());
         int born = Math.max(data.years().first(), year - data.ages().first());
@@ -110,8 +109,8 @@ final class AgeTruth implements OperatingModel {
     public Harvest start() {
         int last = firstYear - 1;
         return new Harvest(
-                settings.counted().of(stock, last),
-                stock.partOfCatch(last, false),
+                settings.counted().of(data, last),
+                data.discards(last),
                 stock.fbar(last),
                 Double.NaN,
                 Double.NaN,

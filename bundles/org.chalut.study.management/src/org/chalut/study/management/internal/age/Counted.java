@@ -1,6 +1,6 @@
 package org.chalut.study.management.internal.age;
 
-import org.chalut.fisheries.AgeAssessment;
+import org.chalut.api.assessment.AgeData;
 import org.chalut.fisheries.Projection;
 import org.chalut.fisheries.Target;
 
@@ -24,7 +24,7 @@ public enum Counted {
         return this == CATCH ? year.catchWeight() : year.landings();
     }
 
-    double of(AgeAssessment assessment, int year) {
-        return this == CATCH ? assessment.catchWeight(year) : assessment.partOfCatch(year, true);
+    double of(AgeData data, int year) {
+        return this == CATCH ? data.catchWeight(year) : data.landings(year);
     }
 }

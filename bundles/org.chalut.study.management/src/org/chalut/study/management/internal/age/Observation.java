@@ -9,14 +9,14 @@ import java.util.function.BiPredicate;
 import java.util.function.DoublePredicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.chalut.api.assessment.AgeAssessment;
+import org.chalut.api.assessment.AgeData;
+import org.chalut.api.assessment.AtAge;
 import org.chalut.api.setting.Span;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Role;
 import org.chalut.api.table.Roles;
-import org.chalut.fisheries.AgeAssessment;
-import org.chalut.fisheries.AgeData;
-import org.chalut.fisheries.AtAge;
 import org.chalut.numerics.RandomStreams;
 import org.chalut.study.management.internal.loop.Noise;
 
@@ -33,6 +33,7 @@ final class Observation {
     private final Map<AtAge, double[]> values;
     private final double[][] fleetCatches;
     private final double[][] efforts;
+    private final AgeData whole;
     private final int ages;
     private int observed;
 
@@ -93,6 +94,7 @@ final class Observation {
         values.put(AtAge.M, design.m());
         values.put(AtAge.CATCH, new double[data.cells()]);
         WEIGHTS.forEach(weight -> values.put(weight, data.get(weight).clone()));
+        whole = new AgeData(data.years(), data.ages(), data.plusGroup(), values);
         fleetCatches = new double[fleets.size()][data.cells()];
         efforts = new double[fleets.size()][data.years().size()];
     }
@@ -144,10 +146,7 @@ final class Observation {
     /** The tonnes reported in a year that has been fished. */
     double reported(int year) {
         catchUp(year);
-        AgeData all = new AgeData(
-                truth.data().years(), truth.data().ages(), truth.data().plusGroup(), values);
-        return settings.counted()
-                .of(new AgeAssessment(all, truth.fbarAges(), new double[0], new double[0], new double[0]), year);
+        return settings.counted().of(whole, year);
     }
 
     /** The recruits of a year as a survey with an error has them. */
@@ -168,7 +167,7 @@ final class Observation {
                 Roles.CATCH,
                 List.of(yearAxis),
                 IntStream.rangeClosed(years.first(), years.last())
-                        .mapToDouble(this::caught)
+                        .mapToDouble(whole::catchWeight)
                         .toArray()));
         int from = years.first() - truth.data().years().first();
         for (int i = 0; i < fleets.size(); i++) {
@@ -183,16 +182,5 @@ final class Observation {
             datasets.add(fleet.timing());
         }
         return datasets;
-    }
-
-    private double caught(int year) {
-        double[] numbers = values.get(AtAge.CATCH);
-        double[] weights = values.get(AtAge.CATCH_WEIGHT);
-        int row = truth.data().cell(year, truth.data().ages().first());
-        double sum = 0;
-        for (int cell = row; cell < row + ages; cell++) {
-            sum += AgeData.times(numbers[cell], weights[cell]);
-        }
-        return sum;
     }
 }

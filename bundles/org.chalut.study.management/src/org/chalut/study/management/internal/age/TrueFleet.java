@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import org.apache.commons.math3.stat.StatUtils;
+import org.chalut.api.assessment.AgeAssessment;
+import org.chalut.api.assessment.AgeData;
+import org.chalut.api.assessment.AtAge;
 import org.chalut.api.model.Inputs;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Roles;
 import org.chalut.api.table.Table;
-import org.chalut.fisheries.AgeAssessment;
-import org.chalut.fisheries.AgeData;
-import org.chalut.fisheries.AtAge;
 import org.chalut.fisheries.CatchEquation;
 import org.chalut.study.management.internal.loop.FleetTables;
 

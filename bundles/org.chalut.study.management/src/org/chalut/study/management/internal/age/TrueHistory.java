@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.chalut.api.assessment.AgeAssessment;
+import org.chalut.api.assessment.AgeData;
+import org.chalut.api.assessment.AtAge;
+import org.chalut.api.assessment.PlusGroup;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.setting.Span;
-import org.chalut.fisheries.AgeAssessment;
-import org.chalut.fisheries.AgeData;
-import org.chalut.fisheries.AtAge;
 import org.chalut.fisheries.CatchEquation;
 import org.chalut.fisheries.Fishery;
-import org.chalut.fisheries.PlusGroup;
 import org.chalut.fisheries.RecentSettings;
 import org.chalut.study.management.internal.loop.Texts;
 
@@ -77,11 +77,10 @@ record TrueHistory(AgeAssessment past, AgeData whole) {
         }
         Map<AtAge, double[]> values = new EnumMap<>(data.values());
         values.put(AtAge.CATCH, catches);
-        return new AgeAssessment(
-                new AgeData(data.years(), data.ages(), data.plusGroup(), values),
-                fit.fbarAges(),
-                Arrays.copyOf(numbers, data.cells()),
-                f,
-                Arrays.copyOfRange(numbers, data.cells(), numbers.length));
+        return AgeAssessment.builder(new AgeData(data.years(), data.ages(), data.plusGroup(), values), fit.fbarAges())
+                .numbers(Arrays.copyOf(numbers, data.cells()))
+                .f(f)
+                .survivors(Arrays.copyOfRange(numbers, data.cells(), numbers.length))
+                .build();
     }
 }

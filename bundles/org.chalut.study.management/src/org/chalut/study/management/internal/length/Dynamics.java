@@ -5,9 +5,9 @@ import java.util.function.DoubleSupplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chalut.api.assessment.LengthAssessment;
 import org.chalut.api.strategy.Biomass;
 import org.chalut.fisheries.CatchEquation;
-import org.chalut.length.LengthAssessment;
 
 /**
  * Carries numbers by zone and class through one year, month by month. Immutable.

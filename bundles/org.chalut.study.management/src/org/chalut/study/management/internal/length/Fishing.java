@@ -5,12 +5,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chalut.api.assessment.LengthAssessment;
+import org.chalut.api.assessment.LengthClasses;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.strategy.Measure;
 import org.chalut.length.Curves;
-import org.chalut.length.LengthAssessment;
-import org.chalut.length.LengthClasses;
 
 /**
  * A year of fishing by fleet, month, zone and class, at the effort of one fitted year and under some technical

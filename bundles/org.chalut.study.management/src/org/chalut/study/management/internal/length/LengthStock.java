@@ -6,15 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
+import org.chalut.api.assessment.LengthAssessment;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.strategy.Biomass;
 import org.chalut.api.strategy.Measure;
-import org.chalut.api.table.Table;
-import org.chalut.length.LengthAssessment;
 import org.chalut.study.management.internal.loop.Outlook;
 
 /**
@@ -53,8 +51,8 @@ public final class LengthStock {
      * @throws Refusal if it cannot be run by months, or the settings do not fit it
      */
     public LengthStock(Result result, Settings settings, double mFactor, OptionalInt baseYear) {
-        fit = LengthAssessment.read(result);
-        past = Past.of(result);
+        fit = LengthAssessment.from(result);
+        past = Past.of(fit);
         this.baseYear = baseYear.orElse(past.nextYear() - 1) - fit.firstYear();
         LengthAssessment.Biology biology = fit.biology();
         if (Fishing.MONTHS % biology.seasons() != 0
@@ -65,13 +63,8 @@ public final class LengthStock {
                     "A projection by months needs seasons of whole months, a fleet, and some natural mortality.",
                     "Fit the stock with 1, 2, 3, 4, 6 or 12 seasons.");
         }
-        double[] midpoints = biology.classes().midpoints();
-        Table conventions = result.table("conventions");
-        int[] classes = IntStream.range(0, midpoints.length)
-                .filter(c -> midpoints[c] >= conventions.column("fbar-first").number(0)
-                        && midpoints[c] <= conventions.column("fbar-last").number(0))
-                .toArray();
-        dynamics = new Dynamics(biology, Calendar.STANDARD, mFactor, classes, true);
+
+        dynamics = new Dynamics(biology, Calendar.STANDARD, mFactor, fit.fbarClasses(), true);
         recruits = meanRecruits(settings.recruits());
     }
 

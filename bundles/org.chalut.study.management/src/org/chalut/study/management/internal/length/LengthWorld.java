@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import org.chalut.api.assessment.LengthAssessment;
+import org.chalut.api.assessment.LengthRoles;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
@@ -15,11 +17,8 @@ import org.chalut.api.result.Result;
 import org.chalut.api.setting.Span;
 import org.chalut.api.study.Chain;
 import org.chalut.api.study.Link;
-import org.chalut.api.table.Axis;
 import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Numbers;
-import org.chalut.length.LengthAssessment;
-import org.chalut.length.LengthRoles;
 import org.chalut.numerics.RandomStreams;
 import org.chalut.study.management.internal.loop.Events;
 import org.chalut.study.management.internal.loop.Outlook;
@@ -144,7 +143,8 @@ public final class LengthWorld implements World {
 
     /** Forecasts keep to the fishing of the last real year, on which the levels of effort and the measures are defined. */
     private LengthStock read(Result result, int nextYear) {
-        int end = result.table("summary").axis(Axis.YEAR).last();
+        LengthAssessment fit = LengthAssessment.from(result);
+        int end = fit.firstYear() + fit.years() - 1;
         if (end != nextYear - 1) {
             throw new Refusal(
                     Place.WHOLE,

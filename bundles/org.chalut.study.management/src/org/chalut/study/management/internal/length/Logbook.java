@@ -1,6 +1,6 @@
 package org.chalut.study.management.internal.length;
 
-import org.chalut.length.LengthAssessment;
+import org.chalut.api.assessment.LengthAssessment;
 
 /** What the fleets did in one true year, season by season, and the fish that were there. */
 final class Logbook implements Dynamics.Witness {

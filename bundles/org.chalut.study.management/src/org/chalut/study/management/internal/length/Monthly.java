@@ -5,9 +5,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.chalut.api.assessment.LengthAssessment;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
-import org.chalut.length.LengthAssessment;
 
 /** Cuts the growth and the movement of a season into like monthly parts. */
 final class Monthly {

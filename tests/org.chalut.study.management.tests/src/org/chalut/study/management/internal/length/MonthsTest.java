@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
+import org.chalut.api.assessment.LengthAssessment;
+import org.chalut.api.assessment.LengthRoles;
 import org.chalut.api.model.Inputs;
 import org.chalut.api.result.Result;
 import org.chalut.api.stock.StockSource;
@@ -14,8 +16,6 @@ import org.chalut.api.strategy.Measure;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Table;
-import org.chalut.length.LengthAssessment;
-import org.chalut.length.LengthRoles;
 import org.chalut.testing.Expect;
 import org.chalut.testing.Platform;
 import org.junit.jupiter.api.Test;
@@ -62,7 +62,7 @@ class MonthsTest {
         Fishing fishing = stock.under(List.of()).fishing();
         Logbook log = new Logbook(fit.biology(), fishing, 1);
         Dynamics.Year year = monthly.live(
-                monthly.start(LengthAssessment.read(until(2004)).numbers(), recruits),
+                monthly.start(LengthAssessment.from(until(2004)).numbers(), recruits),
                 (month, numbers) -> fishing.month(month),
                 1,
                 recruits,
@@ -90,7 +90,7 @@ class MonthsTest {
     /** Gillnets fish two zones, of 60 000 and 160 000 km². */
     @Test
     void movedEffortIsKeptAndLostEffortIsNot() {
-        LengthAssessment fit = LengthAssessment.read(until(2005));
+        LengthAssessment fit = LengthAssessment.from(until(2005));
         DoubleUnaryOperator effort = moved -> new Fishing(
                                 fit,
                                 6,

@@ -1,4 +1,4 @@
-package org.chalut.model.cohort.internal;
+package org.chalut.api.assessment;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,8 +17,6 @@ import org.chalut.api.model.Inputs;
 import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Role;
 import org.chalut.api.table.Roles;
-import org.chalut.fisheries.AgeData;
-import org.chalut.fisheries.AtAge;
 
 /** Works out the catch at age, its landed share and the three mean weights, from whichever of them a stock has. */
 final class CatchParts {

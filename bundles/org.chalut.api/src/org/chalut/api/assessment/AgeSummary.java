@@ -1,4 +1,4 @@
-package org.chalut.model.cohort.internal;
+package org.chalut.api.assessment;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +10,6 @@ import org.chalut.api.chart.Scale;
 import org.chalut.api.chart.Series;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
-import org.chalut.api.model.KeyOutput;
 import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
 import org.chalut.api.table.Axis;
@@ -18,69 +17,45 @@ import org.chalut.api.table.Column;
 import org.chalut.api.table.Numbers;
 import org.chalut.api.table.Roles;
 import org.chalut.api.table.Table;
-import org.chalut.fisheries.AgeAssessment;
-import org.chalut.fisheries.AgeData;
-import org.chalut.fisheries.AtAge;
-import org.chalut.fisheries.PlusGroup;
 
-/** What all cohort models give: the stock at age, its summary by year, and the four standard charts. */
-final class Assessments {
-    static final List<KeyOutput> KEY_OUTPUTS =
-            KeyOutput.of("summary.ssb", "summary.fbar", "summary.recruits", "summary.biomass");
+/** The summary of an assessment by age: its table by year, and the four standard charts. */
+final class AgeSummary {
+    private AgeSummary() {}
 
-    private Assessments() {}
-
-    /**
-     * An assessment.
-     *
-     * @param leaving by age, the fish alive at the end of the last year
-     */
-    static AgeAssessment of(StockReader.Assembled stock, double[] numbers, double[] f, double[] leaving) {
-        int last = leaving.length - 1;
-        double[] survivors = new double[leaving.length];
-        survivors[0] = Double.NaN;
-        System.arraycopy(leaving, 0, survivors, 1, last);
-        if (stock.data().plusGroup() == PlusGroup.DYNAMIC) {
-            survivors[last] += leaving[last];
-        }
-        return new AgeAssessment(stock.data(), stock.fbarAges(), numbers, f, survivors);
-    }
-
-    /** Starts a result with the parts that every cohort model has. */
-    static Result.Builder describe(AgeAssessment assessment, Findings findings) {
+    static Table table(AgeAssessment assessment) {
         AgeData data = assessment.data();
-        Plausibility.check(assessment, findings);
-        Table summary = Table.of(
+        return Table.of(
                 List.of(data.yearAxis()),
                 Column.of("recruits", "thousands", assessment.byYear(assessment::recruits))
                         .titled("Recruits at age " + data.ages().first()),
                 Column.of("ssb", "t", assessment.byYear(assessment::ssb)).titled("Spawning biomass"),
                 Column.of("fbar", "per year", assessment.byYear(assessment::fbar))
                         .titled(assessment.fbarTitle()),
-                Column.of("catch", "t", assessment.byYear(assessment::catchWeight))
-                        .titled("Catch"),
+                Column.of("catch", "t", assessment.byYear(data::catchWeight)).titled("Catch"),
                 Column.of("biomass", "t", assessment.byYear(assessment::biomass))
                         .titled("Total biomass"),
-                Column.of("landings", "t", assessment.byYear(year -> assessment.partOfCatch(year, true)))
-                        .titled("Landings"),
-                Column.of("discards", "t", assessment.byYear(year -> assessment.partOfCatch(year, false)))
-                        .titled("Discards"));
+                Column.of("landings", "t", assessment.byYear(data::landings)).titled("Landings"),
+                Column.of("discards", "t", assessment.byYear(data::discards)).titled("Discards"));
+    }
+
+    static void addTo(Result.Builder result, AgeAssessment assessment, Findings findings) {
+        AgeData data = assessment.data();
+        Table summary = table(assessment);
         reportGaps(summary, findings);
         checkSpawnersWeigh(data, findings);
-        Result.Builder result = Result.builder()
-                .statement(Section.SUMMARY, state(assessment, summary))
+        result.statement(Section.SUMMARY, state(assessment, summary))
                 .table(Section.DETAIL, "summary", "Stock summary", summary);
-        assessment.addTo(result);
+
         if (data.years().size() == 1) {
             addByAge(result, assessment);
-            return result;
+            return;
         }
         addPanels(result, assessment, summary);
         double[] years = new double[data.cells()];
         double[] ages = new double[data.cells()];
         Arrays.setAll(years, data::yearOf);
         Arrays.setAll(ages, data::ageOf);
-        return result.chart(
+        result.chart(
                 Section.DIAGNOSTICS,
                 new Chart(
                         "f-at-age",

@@ -1,4 +1,4 @@
-package org.chalut.model.cohort.internal;
+package org.chalut.api.assessment;
 
 import java.util.List;
 import java.util.Optional;
@@ -6,9 +6,8 @@ import java.util.OptionalInt;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.setting.Span;
 import org.chalut.api.setting.Subject;
-import org.chalut.fisheries.PlusGroup;
 
-/** Which part of a stock's data a cohort model reads, and how. */
+/** Which part of a stock's data by age a model reads, and how. Nest it in the model's settings, with an empty name. */
 public record StockSettings(
         @Setting(name = "years", refersTo = Subject.YEARS, meaning = "Years to assess. Unset: all those of the catch")
         Optional<Span> years,

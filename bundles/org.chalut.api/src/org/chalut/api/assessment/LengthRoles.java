@@ -1,4 +1,4 @@
-package org.chalut.length;
+package org.chalut.api.assessment;
 
 import java.util.List;
 import org.chalut.api.table.Role;

@@ -1,4 +1,4 @@
-package org.chalut.model.cohort.internal;
+package org.chalut.api.assessment;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;

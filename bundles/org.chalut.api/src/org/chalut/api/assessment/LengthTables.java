@@ -1,119 +1,40 @@
-package org.chalut.length;
+package org.chalut.api.assessment;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chalut.api.assessment.LengthAssessment.Biology;
+import org.chalut.api.assessment.LengthAssessment.Fleet;
+import org.chalut.api.assessment.LengthAssessment.Year;
 import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Table;
 
-/**
- * All that a projection needs of a length-structured assessment, as the tables of its result hold it. Seasons, zones,
- * classes and years are counted from 0. Nobody may change the arrays.
- *
- * @param recruits fish entering the first class, by year, season and zone
- * @param numbers by zone and class, on 1 January after the last year and before any recruitment
- */
-public record LengthAssessment(
-        Biology biology, List<Fleet> fleets, int firstYear, double[][][] recruits, double[][] numbers) {
-    /** The kind of result that holds these tables. */
-    public static final String KIND = "length-assessment";
+/** The tables in which a result stores an assessment by length. */
+final class LengthTables {
+    private LengthTables() {}
 
-    /** The stages of maturity, in the order of arrays. */
-    public static final List<String> STAGES = List.of("immature", "mature");
-
-    /**
-     * The stock's life.
-     *
-     * @param areas by zone
-     * @param weights of one fish, in tonnes, by class
-     * @param maturity the share that is mature, by class
-     * @param mortality natural, per year, by stage
-     * @param growth in one season, by origin and destination class
-     * @param movement by stage, season, origin and destination zone. Rows add up to 1
-     */
-    public record Biology(
-            LengthClasses classes,
-            List<String> zones,
-            double[] areas,
-            double[] weights,
-            double[] maturity,
-            double[] mortality,
-            double[][] growth,
-            double[][][][] movement) {
-        public int seasons() {
-            return movement[0].length;
-        }
-
-        /** New numbers by zone and class, after one season's growth. */
-        public double[][] grow(double[][] before) {
-            double[][] after = new double[before.length][classes.count()];
-            for (int zone = 0; zone < before.length; zone++) {
-                for (int from = 0; from < growth.length; from++) {
-                    for (int to = from; to < growth.length; to++) {
-                        after[zone][to] += before[zone][from] * growth[from][to];
-                    }
-                }
-            }
-            return after;
-        }
-
-        /** New numbers by zone and class, after the movement of a season. */
-        public double[][] move(double[][] before, int season) {
-            double[][] after = new double[before.length][classes.count()];
-            for (int from = 0; from < before.length; from++) {
-                for (int to = 0; to < before.length; to++) {
-                    double immature = movement[0][season][from][to];
-                    double mature = movement[1][season][from][to];
-                    for (int c = 0; immature + mature > 0 && c < maturity.length; c++) {
-                        after[to][c] += before[from][c] * ((1 - maturity[c]) * immature + maturity[c] * mature);
-                    }
-                }
-            }
-            return after;
-        }
-    }
-
-    /**
-     * One fleet. Its F per year is f[year][season] × shares[zone] × selectivity[class].
-     *
-     * @param unit the fishery unit, or métier, whose zones and curves it has
-     * @param shares of its effort, by zone; 0 where it does not fish
-     * @param selectivity by class, in the last year
-     * @param retention the share of the catch that is landed, by class, in the last year
-     * @param landings as the model has them, in tonnes, by year and season
-     */
-    public record Fleet(
-            String name,
-            String unit,
-            double[] shares,
-            double[] selectivity,
-            double[] retention,
-            double[][] f,
-            double[][] landings) {}
-
-    public int years() {
-        return recruits.length;
-    }
-
-    /** Adds the tables that {@link #read} needs, and the midpoints of the first and the last class of the mean F. */
-    public void addTo(Result.Builder result, double fbarFirst, double fbarLast) {
-        Axis length = biology.classes.axis(LengthClasses.AXIS);
-        Axis zone = Axis.labels(LengthRoles.ZONE, biology.zones);
+    static void write(LengthAssessment stock, double fbarFirst, double fbarLast, Result.Builder result) {
+        Biology biology = stock.biology();
+        List<Fleet> fleets = stock.fleets();
+        Axis length = biology.classes().axis(LengthClasses.AXIS);
+        Axis zone = Axis.labels(LengthRoles.ZONE, biology.zones());
         Axis season = Axis.range(LengthRoles.SEASON, 1, biology.seasons());
-        Axis year = Axis.range(Axis.YEAR, firstYear, firstYear + years() - 1);
+        Axis year = Axis.range(Axis.YEAR, stock.firstYear(), stock.firstYear() + stock.years() - 1);
         Axis fleet = Axis.labels(Axis.FLEET, fleets.stream().map(Fleet::name).toList());
         support(
                 result,
                 "conventions",
                 "Conventions",
                 List.of(),
-                Column.of("class-width", "cm", biology.classes.width()),
-                Column.of("m-immature", "per year", biology.mortality[0]),
-                Column.of("m-mature", "per year", biology.mortality[1]),
+                Column.of("class-width", "cm", biology.classes().width()),
+                Column.of("m-immature", "per year", biology.mortality()[0]),
+                Column.of("m-mature", "per year", biology.mortality()[1]),
                 Column.of("fbar-first", "cm", fbarFirst),
                 Column.of("fbar-last", "cm", fbarLast));
         support(
@@ -121,36 +42,40 @@ public record LengthAssessment(
                 "classes",
                 "Weight and maturity",
                 List.of(length),
-                Column.of("weight", "t", biology.weights),
-                Column.of("maturity", "", biology.maturity));
-        support(result, "zones", "Zones", List.of(zone), Column.of("area", "", biology.areas));
+                Column.of("weight", "t", biology.weights()),
+                Column.of("maturity", "", biology.maturity()));
+        support(result, "zones", "Zones", List.of(zone), Column.of("area", "", biology.areas()));
         support(
                 result,
                 "growth-matrix",
                 "Growth in one season",
-                List.of(length, biology.classes.axis("to-length")),
-                Column.of("share", "", flat(Stream.of(biology.growth))));
+                List.of(length, biology.classes().axis("to-length")),
+                Column.of("share", "", flat(Stream.of(biology.growth()))));
         support(
                 result,
                 "movement",
                 "Movement",
-                List.of(Axis.labels("stage", STAGES), season, zone, Axis.labels("to-zone", biology.zones)),
+                List.of(
+                        Axis.labels("stage", LengthAssessment.STAGES),
+                        season,
+                        zone,
+                        Axis.labels("to-zone", biology.zones())),
                 Column.of(
                         "share",
                         "",
-                        flat(Stream.of(biology.movement).flatMap(Stream::of).flatMap(Stream::of))));
+                        flat(Stream.of(biology.movement()).flatMap(Stream::of).flatMap(Stream::of))));
         support(
                 result,
                 "recruits-by-season",
                 "Recruits by season and zone",
                 List.of(year, season, zone),
-                Column.of("recruits", "", flat(Stream.of(recruits).flatMap(Stream::of))));
+                Column.of("recruits", "", flat(Stream.of(stock.recruits()).flatMap(Stream::of))));
         support(
                 result,
                 "survivors",
                 "Numbers after the last year",
                 List.of(zone, length),
-                Column.of("N", "", flat(Stream.of(numbers))));
+                Column.of("N", "", flat(Stream.of(stock.numbers()))));
         support(
                 result,
                 "fleets",
@@ -180,6 +105,19 @@ public record LengthAssessment(
                         "landings",
                         "t",
                         flat(fleets.stream().map(Fleet::landings).flatMap(Stream::of))));
+        Function<ToDoubleFunction<Year>, double[]> each =
+                value -> stock.history().stream().mapToDouble(value).toArray();
+        support(
+                result,
+                "history",
+                "Totals by year",
+                List.of(year),
+                Column.of("landings", "t", each.apply(Year::landings)),
+                Column.of("discards", "t", each.apply(Year::discards)),
+                Column.of("fbar", "per year", each.apply(Year::fbar)),
+                Column.of("ssb", "t", each.apply(Year::ssb)),
+                Column.of("biomass", "t", each.apply(Year::biomass)),
+                Column.of("recruits", "", each.apply(Year::recruits)));
     }
 
     private static void support(Result.Builder result, String name, String title, List<Axis> axes, Column... columns) {
@@ -190,13 +128,12 @@ public record LengthAssessment(
         return rows.flatMapToDouble(Arrays::stream).toArray();
     }
 
-    /** Reads a result of this {@link #KIND}. */
-    public static LengthAssessment read(Result result) {
+    static LengthAssessment read(Result result) {
         Table conventions = result.table("conventions");
         Axis length = result.table("classes").axis(LengthClasses.AXIS);
         Axis zone = result.table("zones").axis(LengthRoles.ZONE);
         double[][][] movement = split(rows(result, "movement", "share"), zone.size());
-        int seasons = movement.length / STAGES.size();
+        int seasons = movement.length / LengthAssessment.STAGES.size();
         Biology biology = new Biology(
                 new LengthClasses(
                         length.number(0), conventions.column("class-width").number(0), length.size()),
@@ -204,7 +141,7 @@ public record LengthAssessment(
                 rows(result, "zones", "area")[0],
                 rows(result, "classes", "weight")[0],
                 rows(result, "classes", "maturity")[0],
-                STAGES.stream()
+                LengthAssessment.STAGES.stream()
                         .mapToDouble(stage -> conventions.column("m-" + stage).number(0))
                         .toArray(),
                 rows(result, "growth-matrix", "share"),
@@ -217,9 +154,8 @@ public record LengthAssessment(
         double[][] retention = rows(result, "selectivity", "retention");
         double[][][] f = split(rows(result, "fishing", "F"), year.size());
         double[][][] landings = split(rows(result, "fishing", "landings"), year.size());
-        return new LengthAssessment(
-                biology,
-                IntStream.range(0, names.size())
+        return LengthAssessment.builder(biology, year.first(), history(result))
+                .fleets(IntStream.range(0, names.size())
                         .mapToObj(i -> new Fleet(
                                 names.axis(Axis.FLEET).key(i),
                                 names.column("unit").text(i),
@@ -228,10 +164,47 @@ public record LengthAssessment(
                                 retention[i],
                                 f[i],
                                 landings[i]))
-                        .toList(),
-                year.first(),
-                split(rows(result, "recruits-by-season", "recruits"), seasons),
-                rows(result, "survivors", "N"));
+                        .toList())
+                .recruits(split(rows(result, "recruits-by-season", "recruits"), seasons))
+                .numbers(rows(result, "survivors", "N"))
+                .fbarLengths(
+                        conventions.column("fbar-first").number(0),
+                        conventions.column("fbar-last").number(0))
+                .build();
+    }
+
+    private static List<Year> history(Result result) {
+        Table table = result.findTable("history").orElseGet(() -> fromSummary(result));
+        return IntStream.range(0, table.size())
+                .mapToObj(row -> {
+                    ToDoubleFunction<String> read = name -> table.column(name).number(row);
+                    return new Year(
+                            read.applyAsDouble("landings"),
+                            read.applyAsDouble("discards"),
+                            read.applyAsDouble("fbar"),
+                            read.applyAsDouble("ssb"),
+                            read.applyAsDouble("biomass"),
+                            read.applyAsDouble("recruits"));
+                })
+                .toList();
+    }
+
+    /** A stored result may have no history, and hold its totals in the tables summary and stock. */
+    private static Table fromSummary(Result result) {
+        Table summary = result.table("summary");
+        Table atNewYear = result.table("stock").select("biomass").slice(LengthRoles.SEASON, "1");
+        double[] discards = summary.column("catch").toArray();
+        Arrays.setAll(
+                discards, row -> discards[row] - summary.column("landings").number(row));
+        double[] biomass = new double[discards.length];
+        Arrays.setAll(
+                biomass,
+                row -> Arrays.stream(atNewYear
+                                .slice(Axis.YEAR, summary.axis(Axis.YEAR).key(row))
+                                .column("biomass")
+                                .toArray())
+                        .sum());
+        return summary.with(Column.of("discards", "t", discards)).with(Column.of("biomass", "t", biomass));
     }
 
     /** A column, cut into rows along the last axis of its table. */

@@ -1,9 +1,10 @@
-package org.chalut.fisheries;
+package org.chalut.api.assessment;
 
+import java.util.Optional;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Table;
 
-/** The quantities that describe a stock in each year and at each age, with their columns in a result. */
+/** The quantities that describe a stock in each year and at each age, with their columns in a result. More may be added. */
 public enum AtAge {
     CATCH("catch", "Catch", "thousands"),
     M("M", "Natural mortality", "per year"),
@@ -30,8 +31,13 @@ public enum AtAge {
         return title;
     }
 
+    /** Its values as a column, with its name, heading and unit. */
     public Column toColumn(double[] values) {
         return Column.of(column, unit, values).titled(title);
+    }
+
+    Optional<Column> find(Table table) {
+        return table.findColumn(column);
     }
 
     double[] from(Table table) {

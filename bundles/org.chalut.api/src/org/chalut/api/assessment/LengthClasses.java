@@ -1,4 +1,4 @@
-package org.chalut.length;
+package org.chalut.api.assessment;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;

@@ -1,4 +1,4 @@
-package org.chalut.model.cohort.internal;
+package org.chalut.api.assessment;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,12 +20,10 @@ import org.chalut.api.table.Axis;
 import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Role;
 import org.chalut.api.table.Roles;
-import org.chalut.fisheries.AgeData;
-import org.chalut.fisheries.AtAge;
 
 /** Aligns a stock's datasets on the years and ages of its catch, as the settings select and fold them. */
 final class StockReader {
-    /** What every cohort model reads. The totals are there to be checked against the sums of products. */
+    /** The totals are there to be checked against the sums of products. */
     static final List<Input> INPUTS = Stream.of(
                     Roles.CATCH_NUMBERS,
                     Roles.CATCH_WEIGHTS,
@@ -51,18 +49,7 @@ final class StockReader {
     private final Grid grid;
     private final int lastAge;
 
-    /**
-     * A stock ready for a cohort model.
-     *
-     * @param catchName the dataset to point at for a fault of the catch
-     */
-    record Assembled(AgeData data, Span fbarAges, String catchName) {
-        Place place(int cell) {
-            return Grid.place(catchName, data.yearOf(cell), data.ageOf(cell));
-        }
-    }
-
-    private StockReader(Inputs inputs, StockSettings settings, int fewestYears, Findings findings) {
+    StockReader(Inputs inputs, StockSettings settings, int fewestYears, Findings findings) {
         this.inputs = inputs;
         this.settings = settings;
         this.findings = findings;
@@ -84,7 +71,8 @@ final class StockReader {
                 || settings.years().orElse(years).size() < fewestYears) {
             findings.error(
                     Place.dataset(leading.name()),
-                    "A cohort analysis needs at least two years and two true ages.",
+                    "The assessment needs two true ages or more, and at least " + fewestYears
+                            + (fewestYears == 1 ? " year." : " years."),
                     "Widen the years, first-age or plus-group.");
         }
         findings.refuseIfErrors();
@@ -94,21 +82,7 @@ final class StockReader {
         explainLastAge(ages);
     }
 
-    /**
-     * Reads a stock.
-     *
-     * @throws Refusal with all the faults that make it unusable
-     */
-    static Assembled read(Inputs inputs, StockSettings settings, Findings findings) {
-        return new StockReader(inputs, settings, 2, findings).assemble();
-    }
-
-    /** The same, for a model that can do with a single year. */
-    static Assembled readAnyYears(Inputs inputs, StockSettings settings, Findings findings) {
-        return new StockReader(inputs, settings, 1, findings).assemble();
-    }
-
-    static boolean isTotal(Dataset dataset) {
+    private static boolean isTotal(Dataset dataset) {
         return dataset.role().equals(Roles.CATCH) || dataset.role().equals(Roles.LANDINGS);
     }
 
@@ -156,7 +130,7 @@ final class StockReader {
         }
     }
 
-    private Assembled assemble() {
+    AgeInputs assemble() {
         Map<AtAge, double[]> values = new EnumMap<>(AtAge.class);
         CatchParts.addTo(values, grid, this::read, settings, findings);
         nameUnused();
@@ -173,8 +147,8 @@ final class StockReader {
                 Folding.fold(values, grid, lastAge));
         Span fbarAges = fbarAges(data);
         findings.refuseIfErrors();
-        Plausibility.checkPlusGroup(data, leading.name(), findings);
-        return new Assembled(data, fbarAges, leading.name());
+        Folding.checkPlusGroup(data, leading.name(), findings);
+        return new AgeInputs(data, fbarAges, leading.name());
     }
 
     private void nameUnused() {
@@ -206,7 +180,7 @@ final class StockReader {
         }
     }
 
-    static boolean isCounts(Dataset dataset) {
+    private static boolean isCounts(Dataset dataset) {
         return dataset.role().unit().equals(Roles.CATCH_NUMBERS.unit());
     }
 
@@ -315,9 +289,7 @@ final class StockReader {
         for (int cell = 0; cell < values.length; cell++) {
             if (Double.isNaN(values[cell])) {
                 findings.error(
-                        grid.place(dataset.name(), cell),
-                        "The value is missing, and a cohort analysis needs it.",
-                        remedy);
+                        grid.place(dataset.name(), cell), "The value is missing, and the assessment needs it.", remedy);
             }
         }
     }

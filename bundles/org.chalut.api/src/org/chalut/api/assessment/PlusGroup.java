@@ -1,4 +1,4 @@
-package org.chalut.fisheries;
+package org.chalut.api.assessment;
 
 /** What the last age of a stock stands for. */
 public enum PlusGroup {
