@@ -1,7 +1,9 @@
 package org.chalut.api.setting;
 
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +17,7 @@ import org.chalut.api.table.Numbers;
  * that no field describes, such as those of an estimator, stay as they are.
  *
  * <p>If a method declares no subject at all, a span that starts after the year 999 is taken for years, and any text may
- * name a fleet.
+ * name a fleet or a zone.
  */
 public final class References {
     private static final int FIRST_YEAR = 1000;
@@ -40,7 +42,7 @@ public final class References {
     /** The settings with each span of years changed. */
     public List<Assignment> withYears(List<Assignment> settings, UnaryOperator<Span> change) {
         return settings.stream()
-                .map(setting -> find(fields, "", setting.name())
+                .map(setting -> field(setting.name())
                         .flatMap(field -> years(field, setting.value().strip()))
                         .filter(span -> !change.apply(span).equals(span))
                         .map(span -> new Assignment(
@@ -60,7 +62,11 @@ public final class References {
         }
     }
 
-    /** The field of a full name. */
+    /** The field of a full name, such as "unit.2.fleets". */
+    public Optional<Field> field(String name) {
+        return find(fields, "", name);
+    }
+
     private static Optional<Field> find(List<Field> fields, String parent, String name) {
         for (Field field : fields) {
             String own = field.nameWithin(parent);
@@ -79,19 +85,40 @@ public final class References {
         return Optional.empty();
     }
 
+    /** The names of fleets, zones or parameters that some settings hold, in their order. */
+    public Set<String> names(List<Assignment> settings, Subject subject) {
+        Set<String> names = new LinkedHashSet<>();
+        for (Assignment setting : settings) {
+            field(setting.name())
+                    .filter(field -> field.refersTo() == subject)
+                    .ifPresent(field ->
+                            names.addAll(Values.items(field, setting.value().strip())));
+        }
+        return Collections.unmodifiableSet(names);
+    }
+
     /**
-     * The settings for data that lack some fleets. Their names leave every list. An item of a list of records goes if it
-     * was about them alone, and so do the settings of their parameters and of those of such an item. A plain list of
-     * fleets that would become empty stays as it is, since an empty one often means all.
+     * The settings for data that lack some fleets or zones. Their names leave every list. An item of a list of records goes
+     * if it was about them alone, and so do the settings of their parameters and of those of such an item. A plain list
+     * that would become empty stays as it is, since an empty one often means all.
+     *
+     * @param subject what the names are. With {@link Subject#NOTHING}, they are sought in the texts that declare no subject
      */
-    public List<Assignment> withoutFleets(List<Assignment> settings, Set<String> fleets) {
+    public List<Assignment> without(List<Assignment> settings, Subject subject, Set<String> names) {
         Map<String, String> values = new LinkedHashMap<>();
         settings.forEach(setting -> values.put(setting.name(), setting.value().strip()));
-        Set<String> owners = new HashSet<>(fleets);
+        Set<String> owners = new HashSet<>(names);
+        Subject sought = declared ? subject : Subject.NOTHING;
         // A number could be mistaken for any other text that is one.
-        Predicate<String> isFleet = name ->
-                fleets.contains(name) && (declared || Numbers.parse(name).isEmpty());
-        new Removal(values, this::namesFleets, isFleet, owners, false).from(fields, "");
+        Predicate<String> isGone = name -> names.contains(name)
+                && (sought != Subject.NOTHING || Numbers.parse(name).isEmpty());
+        new Removal(
+                        values,
+                        field -> field.refersTo() == sought && field.kind() == Field.Kind.TEXT,
+                        isGone,
+                        owners,
+                        false)
+                .from(fields, "");
         Predicate<String> isTheirs =
                 name -> owners.stream().anyMatch(owner -> (name + ".").contains("." + owner + "."));
         new Removal(values, field -> field.refersTo() == Subject.PARAMETER, isTheirs, new HashSet<>(), true)
@@ -99,9 +126,5 @@ public final class References {
         return values.entrySet().stream()
                 .map(entry -> new Assignment(entry.getKey(), entry.getValue()))
                 .toList();
-    }
-
-    private boolean namesFleets(Field field) {
-        return declared ? field.refersTo() == Subject.FLEET : field.kind() == Field.Kind.TEXT;
     }
 }

@@ -33,17 +33,14 @@ record Removal(
                 List<String> names = names(field, parent);
                 List<String> left = names.stream().filter(gone.negate()).toList();
                 if (left.size() < names.size() && (mayEmpty || !left.isEmpty())) {
-                    values.put(
-                            name,
-                            left.stream().map(one -> one.replace(",", "\\,")).collect(Collectors.joining(",")));
+                    values.put(name, Values.write(left));
                 }
             }
         }
     }
 
     private List<String> names(Field field, String parent) {
-        String text = values.getOrDefault(field.nameWithin(parent), "");
-        return field.isList() ? Values.split(text) : text.isEmpty() ? List.of() : List.of(text);
+        return Values.items(field, values.getOrDefault(field.nameWithin(parent), ""));
     }
 
     private void fromItems(List<Field> members, String list) {

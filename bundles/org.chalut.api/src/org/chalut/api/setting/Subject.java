@@ -1,5 +1,7 @@
 package org.chalut.api.setting;
 
+import org.chalut.api.table.Axis;
+
 /**
  * What the value of a setting refers to. Studies change settings by this when they change the data, so a model that
  * declares it for one setting should do so for all. More may be added.
@@ -19,6 +21,17 @@ public enum Subject {
     STRATEGY,
     /** Numbers of a result, as TABLE.COLUMN. */
     OUTPUT,
-    /** A parameter of a model. One that belongs to a fleet has that fleet's name between dots, or after the last. */
-    PARAMETER
+    /** A parameter of a model. One that belongs to a fleet or a zone has that name between dots, or after the last. */
+    PARAMETER;
+
+    /** What the keys of an axis are; {@link #NOTHING} if no setting can refer to them. */
+    public static Subject ofAxis(String name) {
+        return switch (name) {
+            case Axis.YEAR -> YEARS;
+            case Axis.AGE -> AGES;
+            case Axis.FLEET -> FLEET;
+            case Axis.ZONE -> ZONE;
+            default -> NOTHING;
+        };
+    }
 }

@@ -55,6 +55,11 @@ final class Values {
         return single(field, text);
     }
 
+    /** The items of a list, or else the one value if there is one. */
+    static List<String> items(Field field, String text) {
+        return field.isList() || text.isEmpty() ? split(text) : List.of(text);
+    }
+
     /** Splits at commas, except those written "\,". */
     static List<String> split(String text) {
         return text.isEmpty()

@@ -19,6 +19,8 @@ public final class Axis {
     /** Fishing fleet or survey. */
     public static final String FLEET = "fleet";
 
+    public static final String ZONE = "zone";
+
     private final String name;
     private final String unit;
     private final double[] numbers;

@@ -11,13 +11,13 @@ import org.chalut.workspace.ProjectFormat;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The top command: parses the arguments, and turns every failure into a message and an exit status. */
 @Command(
         name = "chalut",
-        mixinStandardHelpOptions = true,
         versionProvider = Chalut.Version.class,
         description =
                 "Fish stock assessment: from catch records to the state of a stock and a quota. With no command, it opens the workbench.",
@@ -56,6 +56,19 @@ public final class Chalut {
         COMMANDS.put("reference", ReferenceCommand::new);
         COMMANDS.put("open", OpenCommand::new);
     }
+
+    // picocli's standard pair has variables in its names, which are not filled in here.
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
 
     private Chalut() {}
 

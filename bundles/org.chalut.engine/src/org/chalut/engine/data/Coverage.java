@@ -1,6 +1,5 @@
 package org.chalut.engine.data;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -16,12 +15,13 @@ import org.chalut.api.finding.Severity;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Dataset;
+import org.chalut.api.table.Numbers;
 import org.chalut.api.table.Roles;
 import org.chalut.api.table.Table;
 
 /** Which fleets, zones and years of a dataset have a value. A series is what one fleet has in one zone. */
 public final class Coverage {
-    private static final List<String> SERIES_AXES = List.of(Axis.FLEET, "zone");
+    private static final List<String> SERIES_AXES = List.of(Axis.FLEET, Axis.ZONE);
 
     private final Dataset dataset;
     private final List<Axis> axes;
@@ -128,16 +128,7 @@ public final class Coverage {
     }
 
     private String spans(BitSet positions) {
-        Axis axis = years.orElseThrow();
-        List<String> spans = new ArrayList<>();
-        for (int first = positions.nextSetBit(0); first >= 0; ) {
-            int last = first;
-            while (positions.get(last + 1) && axis.number(last + 1) == axis.number(last) + 1) {
-                last++;
-            }
-            spans.add(axis.key(first) + (last > first ? "-" + axis.key(last) : ""));
-            first = positions.nextSetBit(last + 1);
-        }
-        return String.join(", ", spans);
+        return Numbers.ranges(
+                positions.stream().mapToDouble(years.orElseThrow()::number).toArray());
     }
 }

@@ -12,6 +12,7 @@ import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Severity;
 import org.chalut.api.setting.Assignment;
 import org.chalut.api.setting.Field;
+import org.chalut.api.setting.References;
 import org.chalut.api.table.Numbers;
 import org.chalut.engine.registry.Method;
 
@@ -43,22 +44,17 @@ public final class AmbiguousLists {
         return Stream.concat(
                         among(method.fields(), "", settings),
                         method.estimator(settings).stream()
-                                .flatMap(estimator -> among(estimator.fields(), estimator.id(), settings)))
+                                .flatMap(estimator -> among(estimator.fields(), estimator.id() + ".", settings)))
                 .toList();
     }
 
-    private static Stream<Finding> among(List<Field> fields, String group, List<Assignment> settings) {
+    private static Stream<Finding> among(List<Field> fields, String prefix, List<Assignment> settings) {
+        References references = References.of(fields);
         return settings.stream()
-                .flatMap(setting -> fieldOf(setting.name().replaceAll("\\.\\d+\\.", ".1."), fields, group)
+                .filter(setting -> setting.name().startsWith(prefix))
+                .flatMap(setting -> references.field(setting.name().substring(prefix.length())).stream()
                         .flatMap(field -> warnings(field, setting))
                         .limit(1));
-    }
-
-    private static Stream<Field> fieldOf(String name, List<Field> fields, String group) {
-        return fields.stream()
-                .flatMap(field -> field.kind() == Field.Kind.GROUP
-                        ? fieldOf(name, field.members(), field.nameWithin(group) + (field.isList() ? ".1" : ""))
-                        : Stream.of(field).filter(one -> one.nameWithin(group).equals(name)));
     }
 
     private static Stream<Finding> warnings(Field field, Assignment setting) {

@@ -63,7 +63,7 @@ class ReferencesTest {
     void aFleetLeavesTheSettingsThatReferToIt(String before, String after) {
         assertEquals(
                 Set.copyOf(settings(after)),
-                Set.copyOf(of(Declared.class).withoutFleets(settings(before), Set.of("A"))));
+                Set.copyOf(of(Declared.class).without(settings(before), Subject.FLEET, Set.of("A"))));
     }
 
     @Test
@@ -82,6 +82,6 @@ class ReferencesTest {
         assertEquals(
                 settings("period=1990-2005 ages=1-9"),
                 references.withYears(settings("period=1990-2010 ages=1-9"), span -> new Span(span.first(), 2005)));
-        assertEquals(settings("use=B,7"), references.withoutFleets(settings("use=A,B,7"), Set.of("A", "7")));
+        assertEquals(settings("use=B,7"), references.without(settings("use=A,B,7"), Subject.FLEET, Set.of("A", "7")));
     }
 }

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.chalut.api.stock.StockSource;
 import org.chalut.api.table.Roles;
@@ -24,7 +25,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The commands as a script would call them, on a simulated stock. */
 class CommandLineTest {
@@ -207,17 +208,19 @@ class CommandLineTest {
         assertHas(err, "no such project");
     }
 
+    static Set<String> commands() {
+        return Chalut.whole().getSubcommands().keySet();
+    }
+
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "demo", "show", "fit", "new", "import", "add", "check", "run", "replay", "report", "export", "methods",
-                "stocks", "open", "plugin"
-            })
+    @MethodSource("commands")
     void everyCommandHasHelpWithExamples(String command) {
         chalut(0, "--help");
-        assertHas(out, "  " + command + " ");
+        assertHas(out, "  " + command + " ", "Usage: chalut [-hV]");
+        assertFalse(out.toString().contains("${"));
         chalut(0, command, "--help");
         assertHas(out, "Examples:", "  chalut " + command);
+        assertFalse(out.toString().contains("${"));
     }
 
     @Test

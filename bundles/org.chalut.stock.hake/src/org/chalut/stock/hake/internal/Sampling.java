@@ -136,11 +136,13 @@ final class Sampling {
         LengthClasses classes = new LengthClasses(Truth.CLASSES.from(), Truth.CLASSES.width(), (int)
                 ((Truth.SURVEY_BELOW - Truth.CLASSES.from()) / Truth.CLASSES.width()));
         double[] selectivity = Truth.Curve.valuesOf(survey.selectivity());
-        double[] effort = missing(History.STEPS * Truth.ZONES.size());
+        List<Integer> visited =
+                strata.stream().map(stratum -> stratum[1]).distinct().sorted().toList();
+        double[] effort = missing(History.STEPS * visited.size());
         double[] catches = missing(effort.length * classes.count());
         for (int[] stratum : strata) {
-            int cell = stratum[0] * Truth.ZONES.size() + stratum[1];
-            RandomGenerator noise = random.of(survey.name(), cell);
+            int cell = stratum[0] * visited.size() + visited.indexOf(stratum[1]);
+            RandomGenerator noise = random.of(survey.name(), stratum[0] * Truth.ZONES.size() + stratum[1]);
             effort[cell] = Truth.SURVEY_EFFORT;
             for (int c = 0; c < classes.count(); c++) {
                 double mean = survey.q()
@@ -157,7 +159,8 @@ final class Sampling {
                                 .orElseThrow());
             }
         }
-        Axis zones = Axis.labels(LengthRoles.ZONE, Truth.ZONES);
+        Axis zones = Axis.labels(
+                LengthRoles.ZONE, visited.stream().map(Truth.ZONES::get).toList());
         return List.of(
                 Dataset.of(
                                 LengthRoles.SURVEY_CATCH,

@@ -1,5 +1,6 @@
 package org.chalut.study.uncertainty.internal;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,9 @@ import org.chalut.api.finding.Refusal;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Assignment;
+import org.chalut.api.setting.References;
 import org.chalut.api.setting.Setting;
+import org.chalut.api.setting.Subject;
 import org.chalut.api.study.Chain;
 import org.chalut.api.study.Link;
 import org.chalut.api.study.Study;
@@ -48,19 +51,21 @@ public final class LeaveOneOut implements Study<LeaveOneOut.Settings> {
     @Override
     public void check(Chain chain, Settings settings, Findings findings) {
         members(Outputs.of(chain, settings.outputs()).needed(chain), settings);
+        if (Subject.ofAxis(settings.axis()) == Subject.ZONE) {
+            findings.note(
+                    Place.setting("axis"),
+                    "A zone leaves the model with its data, so each case is a smaller stock. A fleet that fishes only there"
+                            + " leaves too. One that also fishes elsewhere keeps all its data that are not given by zone.",
+                    "");
+        }
     }
 
-    /** The fleets of a dataset: the keys of the axis, or else what follows the role in its name. */
     private static List<String> membersOf(Dataset dataset, String axisName) {
-        String prefix = dataset.role().id() + "/";
-        int at = dataset.name().indexOf(prefix);
+        String fleet = axisName.equals(Axis.FLEET) && dataset.name().contains("/") ? dataset.qualifier() : "";
         return dataset.table()
                 .findAxis(axisName)
                 .map(axis -> IntStream.range(0, axis.size()).mapToObj(axis::key).toList())
-                .orElse(
-                        axisName.equals(Axis.FLEET) && at >= 0
-                                ? List.of(dataset.name().substring(at + prefix.length()))
-                                : List.of());
+                .orElse(fleet.isEmpty() ? List.of() : List.of(fleet));
     }
 
     private static List<String> members(Chain chain, Settings settings) {
@@ -97,11 +102,19 @@ public final class LeaveOneOut implements Study<LeaveOneOut.Settings> {
                 changed = changed.withDatasets(List.of(new Dataset(dataset.name(), dataset.role(), kept)));
             }
         }
-        for (Link link : axisName.equals(Axis.FLEET) ? chain.links() : List.<Link>of()) {
-            List<Assignment> kept = link.references().withoutFleets(link.settings(), gone);
+        Subject subject = Subject.ofAxis(axisName);
+        Set<String> stranded = new HashSet<>();
+        for (Link link : changed.links()) {
+            References references = link.references();
+            List<Assignment> kept = references.without(link.settings(), subject, gone);
             changed = kept.equals(link.settings()) ? changed : changed.withSettings(link.name(), kept);
+            Set<String> left = references.names(kept, Subject.FLEET);
+            references.names(link.settings(), Subject.FLEET).stream()
+                    .filter(fleet -> subject == Subject.ZONE && !left.contains(fleet))
+                    .forEach(stranded::add);
         }
-        return changed;
+        // A fleet that fished only in such a zone must not have its catch moved to the others.
+        return stranded.isEmpty() ? changed : without(changed, Axis.FLEET, stranded);
     }
 
     @Override
