@@ -1,5 +1,6 @@
 package org.chalut.model.sampling.internal;
 
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,7 @@ final class Rows {
     private final Findings findings;
     private final Map<Integer, String> ageColumns = new TreeMap<>();
     private final Set<String> read = new HashSet<>();
+    private final BitSet withEmptyAge = new BitSet();
 
     Rows(Dataset dataset, Findings findings, String... required) {
         this.dataset = dataset;
@@ -74,9 +76,18 @@ final class Rows {
                 .toList();
     }
 
-    /** Names the columns of which no field has been read. */
+    /** Names the columns of which no field has been read, and the empty counts that were read as no fish. */
     void nameUnread() {
         Unused.columns(dataset, read::contains, findings);
+        if (!withEmptyAge.isEmpty()) {
+            findings.note(
+                    place(withEmptyAge.nextSetBit(0)),
+                    "An empty count at age is read as no fish, in this row"
+                            + (withEmptyAge.cardinality() > 1
+                                    ? " and " + (withEmptyAge.cardinality() - 1) + " more."
+                                    : "."),
+                    "");
+        }
     }
 
     /** A field as text; empty if it or its column is missing. */
@@ -176,6 +187,9 @@ final class Rows {
             throw new Refusal(place(), "It holds no ages.", "Give a column age, or the columns age1, age2 and so on.");
         } else {
             ageColumns.forEach((age, column) -> aged.put(age, whole(column, row)));
+            if (aged.containsValue(Double.NaN)) {
+                withEmptyAge.set(row);
+            }
         }
         aged.values().removeIf(count -> !(count > 0));
         return aged;

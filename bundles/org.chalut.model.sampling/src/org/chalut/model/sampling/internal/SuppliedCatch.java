@@ -137,7 +137,10 @@ final class SuppliedCatch {
                 place,
                 (years.size() - sampled.size())
                         + " years with no samples are taken from it, with the mean relative covariance of the "
-                        + sampled.size() + " sampled years. Its own values for those are not used.",
+                        + sampled.size() + " sampled years. Its own values for "
+                        + Numbers.ranges(sampled.keySet().stream()
+                                .mapToDouble(year -> year)
+                                .toArray()) + " are not used.",
                 "");
         Axis own = past.table().axis(Axis.YEAR);
         sampled.keySet().forEach(year -> {
