@@ -1,22 +1,15 @@
 package org.example.template;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.model.RunContext;
-import org.chalut.api.result.Result;
-import org.chalut.api.result.Section;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.statistics.Estimator;
 import org.chalut.api.statistics.Fit;
+import org.chalut.api.statistics.LikelihoodFit;
 import org.chalut.api.statistics.Parameter;
 import org.chalut.api.statistics.Problem;
-import org.chalut.api.statistics.Quantity;
-import org.chalut.api.table.Axis;
-import org.chalut.api.table.Column;
-import org.chalut.api.table.Table;
 import org.chalut.numerics.Tape;
 
 /** Maximises the likelihood by steps along each parameter in turn, which halve when none of them gains. */
@@ -70,49 +63,19 @@ public final class CompassSearch implements Estimator<CompassSearch.Settings> {
         }
         boolean converged = step <= settings.tolerance() && Double.isFinite(best);
         if (!converged) {
-            findings.warning(Place.WHOLE, "The search found no maximum.", "Raise maxit, or start from other values.");
+            findings.notConverged(
+                    Place.WHOLE, "The search found no maximum.", "Raise maxit, or start from other values.");
         }
-        Map<String, Double> values = new HashMap<>();
-        for (Quantity quantity : problem.quantities()) {
-            values.put(quantity.name(), valueAt(problem.tape(quantity.value()), point));
-        }
-        List<String> listed = problem.quantities().stream()
-                .filter(Quantity::listed)
-                .map(Quantity::name)
-                .toList();
-        return new PointFit(values, listed, converged);
+        // With a Covariance too, the fit would have standard errors, and its error would reach all that is built on it.
+        // A sampler gives its draws to a PosteriorFit instead.
+        return LikelihoodFit.at(problem, point)
+                .converged(converged)
+                .logLikelihood(best, true)
+                .build(context);
     }
 
     private static double valueAt(Tape tape, double[] point) {
         tape.evaluate(point);
         return tape.value(0);
-    }
-
-    private record PointFit(Map<String, Double> values, List<String> listed, boolean converged) implements Fit {
-        @Override
-        public double estimate(String quantity) {
-            return values.get(quantity);
-        }
-
-        @Override
-        public double quantile(String quantity, double share) {
-            return Double.NaN;
-        }
-
-        @Override
-        public double[] draws(String quantity) {
-            return new double[0];
-        }
-
-        @Override
-        public void addTo(Result.Builder result) {
-            Column estimates = Column.of(
-                    "estimate", "", listed.stream().mapToDouble(this::estimate).toArray());
-            result.table(
-                    Section.SUMMARY,
-                    "parameters",
-                    "Estimates",
-                    Table.of(List.of(Axis.labels("parameter", listed)), estimates));
-        }
     }
 }

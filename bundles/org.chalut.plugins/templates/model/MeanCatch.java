@@ -19,8 +19,8 @@ import org.chalut.api.table.Roles;
 import org.chalut.api.table.Table;
 
 /**
- * Advises a share of the recent mean catch. It computes its result itself: to have parameters estimated, implement
- * {@code StatisticalModel} instead.
+ * Advises a share of the recent mean catch. It computes its result itself: to have parameters estimated, start from
+ * "chalut plugin new model DIR --statistical" instead.
  */
 public final class MeanCatch implements DirectModel<MeanCatch.Settings> {
     /** The form, the checks, the help and --set all derive from this record. */

@@ -25,6 +25,8 @@ public final class PluginKit {
     private final Path folder;
     private final String name;
     private final String bundle;
+    private String template;
+    private String example;
 
     /**
      * A project to be written in a folder, whose name becomes the id of its contribution.
@@ -35,6 +37,8 @@ public final class PluginKit {
     public PluginKit(PluginKind kind, Path folder, Optional<String> bundle) {
         this.kind = kind;
         this.folder = folder;
+        template = kind.toString();
+        example = kind.example();
         name = Normalizer.normalize(
                         String.valueOf(folder.toAbsolutePath().normalize().getFileName()), Normalizer.Form.NFD)
                 .replaceAll("\\p{M}", "")
@@ -65,6 +69,22 @@ public final class PluginKit {
         }
     }
 
+    /**
+     * Makes it a model that states a likelihood, for the estimators to fit.
+     *
+     * @throws Refusal if it is no model
+     */
+    public void makeStatistical() {
+        if (kind != PluginKind.MODEL) {
+            throw new Refusal(
+                    Place.WHOLE,
+                    "Only a model can be statistical.",
+                    "Choose the kind model, or leave that option out.");
+        }
+        template = "statistical-model";
+        example = "IndexTrend";
+    }
+
     /** The class to edit. */
     public Path source() {
         return java("main", "");
@@ -76,8 +96,7 @@ public final class PluginKit {
     }
 
     private Path java(String tree, String suffix) {
-        return folder.resolve(
-                "src/" + tree + "/java/" + bundle.replace('.', '/') + "/" + kind.example() + suffix + ".java");
+        return folder.resolve("src/" + tree + "/java/" + bundle.replace('.', '/') + "/" + example + suffix + ".java");
     }
 
     /**
@@ -95,15 +114,15 @@ public final class PluginKit {
                 "@KIND@",
                 kind.toString(),
                 "@CLASS@",
-                kind.example(),
+                example,
                 "@CHALUT@",
                 installation.replace("&", "&amp;").replace("<", "&lt;"));
         try {
             copy("pom.xml", folder.resolve("pom.xml"), words);
             copy("README.md", folder.resolve("README.md"), words);
-            copy(kind + "/plugin.xml", folder.resolve("src/main/resources/plugin.xml"), words);
-            copy(kind + "/" + kind.example() + ".java", source(), words);
-            copy(kind + "/" + kind.example() + "Test.java", java("test", "Test"), words);
+            copy(template + "/plugin.xml", folder.resolve("src/main/resources/plugin.xml"), words);
+            copy(template + "/" + example + ".java", source(), words);
+            copy(template + "/" + example + "Test.java", java("test", "Test"), words);
             Files.writeString(folder.resolve(".gitignore"), "target/\n");
         } catch (IOException e) {
             throw SafeFiles.cannotWrite(folder, e);

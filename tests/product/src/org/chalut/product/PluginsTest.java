@@ -75,7 +75,9 @@ class PluginsTest {
     @Test
     @Order(1)
     void everyTemplateAndTheLabBuildAgainstTheInstallation() throws Exception {
-        Stream<String> lines = Stream.concat(KINDS.stream().map(kind -> kind + " my-" + kind), Stream.of("model lab"));
+        Stream<String> lines = Stream.concat(
+                KINDS.stream().map(kind -> kind + " my-" + kind),
+                Stream.of("model lab", "model my-trend --statistical"));
         chalut.together(lines.map(line -> "plugin new " + line).toArray(String[]::new))
                 .forEach(exit -> exit.expect(0));
         chalut.shell("rm -r lab/src && cp -R \"$0\"/tests/product/lab/src lab", Installation.ROOT.toString())
@@ -84,7 +86,7 @@ class PluginsTest {
         Files.writeString(
                 work.resolve("pom.xml"),
                 "<project><modelVersion>4.0.0</modelVersion><groupId>t</groupId><artifactId>all</artifactId><version>1</version>"
-                        + "<packaging>pom</packaging><modules><module>lab</module>"
+                        + "<packaging>pom</packaging><modules><module>lab</module><module>my-trend</module>"
                         + KINDS.stream()
                                 .map(kind -> "<module>my-" + kind + "</module>")
                                 .collect(Collectors.joining())
@@ -102,6 +104,7 @@ class PluginsTest {
         maven.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
         String log = Installation.run(maven).expect(0).out();
         KINDS.forEach(kind -> assertHas(log, "-- in org.example.my" + kind + "."));
+        assertHas(log, "-- in org.example.mytrend.IndexTrendTest");
         assertTrue(Files.readAllLines(work.resolve("lab/src/main/java/org/example/lab/TwoOverThree.java"))
                         .size()
                 < 30);
@@ -137,10 +140,11 @@ class PluginsTest {
                     "install",
                     "http://localhost:" + server.getAddress().getPort() + "/");
             KINDS.forEach(kind -> install.command().add("my-" + kind + "/target/org.example.my" + kind + ".jar"));
+            install.command().add("my-trend/target/org.example.mytrend.jar");
             install.environment().merge("CHALUT_OPTS", " -Dp2.httpRule=allow", String::concat);
             String said = Installation.run(install).expect(0).out();
             assertHas(said, "org.example.lab 1.0.0: stock lab-bay, importer", "org.example.library", "study my-study");
-            assertEquals(KINDS.size() + 2, said.lines().count(), said);
+            assertEquals(KINDS.size() + 3, said.lines().count(), said);
         } finally {
             server.stop(0);
         }
@@ -158,11 +162,16 @@ class PluginsTest {
                                 .collect(Collectors.joining(" ")));
         Files.writeString(work.resolve("port.txt"), "LANDINGS\n2001 350.5\n");
         Files.writeString(work.resolve("catch.csv"), "year,catch\n2001,100\n2002,200\n2003,600\n");
+        Files.writeString(
+                work.resolve("index.csv"),
+                IntStream.range(0, logs.length)
+                        .mapToObj(i -> (2001 + i) + "," + Math.exp(logs[i]) + "\n")
+                        .collect(Collectors.joining("", "year,fleet-biomass\n", "")));
         List<Installation.Exit> exits = chalut.together(
                 "show port.txt",
                 "fit lab-trend bay.log --out mle",
                 "fit lab-trend bay.log --out nuts --estimator nuts",
-                "fit lab-trend bay.log --out compass --estimator my-estimator",
+                "fit my-trend index.csv --out compass --estimator my-estimator",
                 "fit my-model catch.csv --out mean");
         exits.forEach(exit -> assertFalse(exit.expect(0).err().contains("plug-in"), exit.err()));
         assertHas(exits.getFirst().out(), "landings,2001,350.5");

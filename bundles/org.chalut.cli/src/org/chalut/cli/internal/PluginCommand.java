@@ -55,9 +55,17 @@ final class PluginCommand extends Subcommand {
                 description = "The name of the plug-in and of its Java package. Default: org.example.DIR.")
         String id;
 
+        @Option(
+                names = "--statistical",
+                description = "For a model: write one that states a likelihood, for the estimators to fit.")
+        boolean statistical;
+
         @Override
         int execute() {
             PluginKit kit = new PluginKit(kind, folder, Optional.ofNullable(id));
+            if (statistical) {
+                kit.makeStatistical();
+            }
             kit.write();
             Path java = Path.of(System.getProperty("java.home"));
             // Maven often runs on an older Java than the one that the start script found.
