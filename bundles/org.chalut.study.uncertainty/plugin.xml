@@ -23,5 +23,11 @@
     <study id="forecast-record" group="diagnostics" name="Forecast record"
         summary="The forecasts that the chain would have made in past years, against what happened."
         class="org.chalut.study.uncertainty.internal.ForecastRecord"/>
+    <study id="runs-test" group="diagnostics" name="Runs test of the residuals"
+        summary="Whether the residuals of each index come in runs of one sign, and which lie beyond three sigma."
+        class="org.chalut.study.uncertainty.internal.RunsOfResiduals"/>
+    <study id="hindcast" group="diagnostics" name="Hindcast skill"
+        summary="Whether the model predicts the last years of each index better than the last observation does (MASE)."
+        class="org.chalut.study.uncertainty.internal.Hindcast"/>
   </extension>
 </plugin>

@@ -1,8 +1,13 @@
 package org.chalut.api.statistics;
 
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.chalut.api.result.Result;
 
-/** What an estimator found, by the names of the problem's quantities. */
+/**
+ * What an estimator found, by the names of the problem's quantities. {@link LikelihoodFit} and {@link PosteriorFit} make
+ * one from an estimate or from draws.
+ */
 public interface Fit {
     /** The best single value: the estimate, or the posterior median. */
     double estimate(String quantity);
@@ -21,4 +26,17 @@ public interface Fit {
      * "parameter" and a row for each listed quantity; and, from a sampler, the table "draws", by "draw" and "parameter".
      */
     void addTo(Result.Builder result);
+
+    /**
+     * All the parameters together, with their covariance or draws. With it, the error of the fit reaches all that is built
+     * on it.
+     */
+    default Optional<JointEstimate> joint() {
+        return Optional.empty();
+    }
+
+    /** The same fit, with the estimator's own diagnostics after its other parts. */
+    default Fit adding(Consumer<Result.Builder> diagnostics) {
+        return new ExtendedFit(this, diagnostics);
+    }
 }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.chalut.api.finding.Findings;
+import org.chalut.api.finding.Refusal;
 import org.chalut.api.model.KeyOutput;
 import org.chalut.api.result.Result;
 import org.chalut.api.table.Table;
@@ -110,6 +112,33 @@ public final class FitResult {
                         figure(CONVERGENCE, "log-likelihood"),
                         figure(CONVERGENCE, "free-parameters") - (Double.isNaN(weak) ? 0 : weak),
                         figure(CONVERGENCE, "observations")));
+    }
+
+    /** All the parameters with their error; empty if the estimator gave none, or an earlier release stored the result. */
+    public Optional<JointEstimate> joint() {
+        return JointEstimate.read(result);
+    }
+
+    /**
+     * The result as it would be if the parameters were known to have some values. Nothing is fitted. It has the model's own
+     * tables with no intervals, and the estimator's table of parameters. If it was sampled, all its draws are equal.
+     *
+     * @param problem the one that was fitted
+     * @throws Refusal if the model cannot be computed at these values
+     */
+    public Result at(Problem problem, double[] parameters) {
+        Fit known = new KnownFit(
+                problem,
+                problem.quantitiesAt(parameters),
+                table,
+                result.findTable(DRAWS)
+                        .map(draws -> draws.axes().getFirst().size())
+                        .orElse(0));
+        Result.Builder rebuilt = Result.builder();
+        Findings findings = new Findings();
+        problem.description().add(known, rebuilt, findings);
+        known.addTo(rebuilt);
+        return rebuilt.findings(findings.list()).build();
     }
 
     private double figure(String name, String column) {

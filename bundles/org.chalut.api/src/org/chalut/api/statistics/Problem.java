@@ -2,24 +2,44 @@ package org.chalut.api.statistics;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.chalut.api.finding.Findings;
+import org.chalut.api.model.Inputs;
 import org.chalut.api.result.Result;
 import org.chalut.numerics.Distribution;
 import org.chalut.numerics.Expr;
+import org.chalut.numerics.RandomStreams;
 import org.chalut.numerics.Tape;
 
 /** Parameters, their log density given some data, and the quantities to report. Immutable. */
 public final class Problem {
-    /** Adds a model's own tables, charts and findings to those of the estimator. */
+    /**
+     * Adds a model's own tables, charts and findings to those of the estimator. Studies also call it at drawn values of the
+     * parameters, many times and from several threads, with a fit that has no quantiles and no draws.
+     */
     public interface Description {
         void add(Fit fit, Result.Builder result, Findings findings);
+    }
+
+    /** Draws new data of the same design as those of the problem. Any thread may call it. */
+    public interface DataSimulator {
+        /**
+         * All that the model would then read.
+         *
+         * @param parameters the true values of all the parameters. If it draws the random effects anew, it writes them here
+         */
+        Inputs simulate(double[] parameters, RandomStreams random);
     }
 
     private final List<Parameter> parameters;
@@ -37,6 +57,10 @@ public final class Problem {
     private final Expr residuals;
     private final StepForm steps;
     private final Set<String> processSpreads;
+    private final DataSimulator simulator;
+    private final Map<String, Integer> positions = new HashMap<>();
+    /** Tapes of the quantities that no thread is using. */
+    private final Queue<Tape> idle = new ConcurrentLinkedQueue<>();
 
     private Problem(Builder builder) {
         parameters = List.copyOf(builder.parameters);
@@ -54,6 +78,8 @@ public final class Problem {
         residuals = builder.residuals;
         steps = builder.steps;
         processSpreads = Set.copyOf(builder.processSpreads);
+        simulator = builder.simulator;
+        quantities.forEach(quantity -> positions.put(quantity.name(), positions.size()));
     }
 
     public static Builder builder() {
@@ -103,6 +129,29 @@ public final class Problem {
         return quantities;
     }
 
+    /** The value of each quantity, in their order, at some values of all the parameters. */
+    public double[] quantitiesAt(double[] values) {
+        Tape tape = Objects.requireNonNullElseGet(idle.poll(), this::quantityTape);
+        tape.evaluate(values);
+        double[] found =
+                IntStream.range(0, quantities.size()).mapToDouble(tape::value).toArray();
+        idle.add(tape);
+        return found;
+    }
+
+    Tape quantityTape() {
+        return tape(Expr.concat(quantities.stream().map(Quantity::value).toList()));
+    }
+
+    int positionOf(String quantity) {
+        return Objects.requireNonNull(positions.get(quantity), () -> "The problem has no quantity " + quantity);
+    }
+
+    /** What draws new data from it, if anything does. */
+    public Optional<DataSimulator> simulator() {
+        return Optional.ofNullable(simulator);
+    }
+
     /** The priors, by the name of what they are on. */
     public Map<String, Distribution> priors() {
         return priors;
@@ -148,6 +197,7 @@ public final class Problem {
         private Expr firstPhase;
         private Expr residuals;
         private StepForm steps;
+        private DataSimulator simulator;
         private final Set<String> processSpreads = new HashSet<>();
         private int observations;
         private Supplier<List<HandWrittenPosterior>> handWritten = List::of;
@@ -263,6 +313,15 @@ public final class Problem {
         /** Marks a parameter as the spread of some random effects. It is held when those are maximised over. */
         public Builder processSpread(String parameter) {
             processSpreads.add(parameter);
+            return this;
+        }
+
+        /**
+         * Lets studies simulate data from a fit: the truth is then its estimates, with any that the user changes by name. It is
+         * used unless the model has a {@linkplain StatisticalModel#simulator simulator} with settings of its own.
+         */
+        public Builder simulatedBy(DataSimulator data) {
+            simulator = data;
             return this;
         }
 

@@ -2,8 +2,10 @@ package org.chalut.api.statistics;
 
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Refusal;
+import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
 import org.chalut.api.model.Model;
 
@@ -35,5 +37,13 @@ public interface StatisticalModel<S extends Record> extends Model<S> {
     /** What makes data for this model from a known truth, if anything does. */
     default Optional<Simulator<?>> simulator() {
         return Optional.empty();
+    }
+
+    /**
+     * The names of the inputs whose errors its likelihood describes, or "input:column" for one column. The error of a fit
+     * already holds theirs, so studies do not count them twice. Leave out what the model takes as known, such as M.
+     */
+    default Set<String> observations() {
+        return inputs().stream().map(Input::name).collect(Collectors.toSet());
     }
 }

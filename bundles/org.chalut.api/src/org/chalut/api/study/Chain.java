@@ -8,6 +8,7 @@ import org.chalut.api.model.Inputs;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Assignment;
+import org.chalut.api.statistics.Problem;
 import org.chalut.api.statistics.Simulator;
 import org.chalut.api.table.Dataset;
 import org.chalut.numerics.RandomStreams;
@@ -60,7 +61,8 @@ public interface Chain {
     Chain with(List<Assignment> changes);
 
     /**
-     * All that can be varied in it: datasets, supplied datasets, and numeric settings that have a value.
+     * All that can be varied in it: datasets, supplied datasets, numeric settings that have a value, and the estimates
+     * of statistical fits.
      *
      * @throws Refusal if the uncertainty of one is in error
      */
@@ -68,7 +70,7 @@ public interface Chain {
 
     /**
      * A copy in which one of its sources has other values. A supplied dataset is shifted by their difference from the
-     * stored ones, so that it still follows its own analysis.
+     * stored ones, so that it still follows its own analysis. So are the estimates of a fit that another change reaches.
      *
      * @throws Refusal if a setting does not accept them
      */
@@ -84,7 +86,8 @@ public interface Chain {
     Chain reading(Inputs inputs);
 
     /**
-     * Simulates inputs for the last analysis, from settings of the truth of its model's simulator.
+     * Simulates inputs for the last analysis, from settings of the truth of its model's simulator. If
+     * the model {@linkplain Problem.Builder#simulatedBy simulates from its fit}, they are values of parameters, by name.
      *
      * @throws Refusal if it has no simulator, or those settings are in error
      */

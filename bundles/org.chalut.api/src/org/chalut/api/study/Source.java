@@ -1,7 +1,9 @@
 package org.chalut.api.study;
 
 import java.util.Optional;
+import java.util.Set;
 import org.chalut.api.model.Resampler;
+import org.chalut.api.statistics.JointEstimate;
 import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Table;
 
@@ -16,7 +18,12 @@ public interface Source {
         /** A dataset that an analysis supplies: "analysis:role". */
         SUPPLIED,
         /** A numeric setting: "analysis:setting". A list has the axis "item". */
-        SETTING
+        SETTING,
+        /**
+         * The parameters of a statistical fit: "analysis:estimates". Other values rebuild its result, with no refit. If the
+         * result does not hold them, the source has one missing value.
+         */
+        ESTIMATES
     }
 
     String name();
@@ -42,4 +49,14 @@ public interface Source {
 
     /** The bootstrap that comes with a supplied dataset. Making it may take some work. */
     Optional<Resampler> resampler();
+
+    /** For the estimates of a fit, those with their error; empty if its result does not hold them. */
+    default Optional<JointEstimate> estimate() {
+        return Optional.empty();
+    }
+
+    /** For the estimates of a fit, the names of the sources that it treats as observations, and whose error it thus holds. */
+    default Set<String> covers() {
+        return Set.of();
+    }
 }

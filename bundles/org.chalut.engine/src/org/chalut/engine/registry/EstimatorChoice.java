@@ -94,6 +94,7 @@ public final class EstimatorChoice {
         Result.Builder result = Result.builder().converged(fit.converged());
         problem.description().add(fit, result, findings);
         fit.addTo(result);
+        fit.joint().ifPresent(joint -> joint.addTo(result));
         ordered.addAll(findings.list());
         return result.findings(ordered.list()).build();
     }

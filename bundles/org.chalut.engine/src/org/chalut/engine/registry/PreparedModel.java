@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.chalut.api.finding.Finding;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.model.Derivatives;
@@ -33,13 +34,17 @@ public final class PreparedModel implements InstalledModel {
         Result run(Inputs inputs, List<Assignment> all, RunContext context) {
             if (model instanceof DirectModel<S> direct) {
                 return Objects.requireNonNull(direct.run(inputs, settings, context), "no result");
-            } else if (model instanceof StatisticalModel<S> statistical) {
+            } else if (model instanceof StatisticalModel) {
                 Findings findings = new Findings();
-                Problem problem = statistical.define(inputs, settings, findings);
-                findings.refuseIfErrors();
-                return estimator.orElseThrow().fit(problem, all, context, findings);
+                return estimator.orElseThrow().fit(define(inputs, findings), all, context, findings);
             }
             throw new IllegalStateException(model.getClass().getName() + " is of no kind of model that Chalut can run");
+        }
+
+        Problem define(Inputs inputs, Findings findings) {
+            Problem problem = ((StatisticalModel<S>) model).define(inputs, settings, findings);
+            findings.refuseIfErrors();
+            return problem;
         }
 
         /** The findings that a run would not give by itself. */
@@ -123,6 +128,32 @@ public final class PreparedModel implements InstalledModel {
     Result runUnchecked(Inputs inputs, RunContext context) {
         Result result = contribution.call(model -> bound().run(inputs, settings, context));
         return result.converged() ? result : NotConverged.marked(result, List.of());
+    }
+
+    /** Whether an estimator fits it. */
+    public boolean isStatistical() {
+        return contribution.call(StatisticalModel.class::isInstance);
+    }
+
+    /** Whether it has a simulator with settings of its own. */
+    public boolean hasSimulator() {
+        return contribution.call(model -> model instanceof StatisticalModel<?> statistical
+                && statistical.simulator().isPresent());
+    }
+
+    /** The inputs that a statistical model treats as observations. */
+    public Set<String> observations() {
+        return contribution.call(model -> Set.copyOf(((StatisticalModel<?>) model).observations()));
+    }
+
+    /** The problem of a statistical model for some inputs. */
+    public Problem define(Inputs inputs) {
+        return contribution.call(model -> bound().define(inputs, new Findings()));
+    }
+
+    /** Does work that calls the model's code, so that a fault in it names its plug-in. */
+    public <T> T guarded(Supplier<T> work) {
+        return contribution.call(model -> work.get());
     }
 
     public List<KeyOutput> keyOutputs() {

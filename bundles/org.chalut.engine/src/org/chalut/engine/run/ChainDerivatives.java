@@ -31,7 +31,8 @@ final class ChainDerivatives implements Function<double[], List<Result>> {
         this.source = source;
         for (PlannedLink link : links) {
             String id = link.step().id();
-            if (id.equals(source.itemId()) && source.kind() == Source.Kind.SETTING) {
+            if (id.equals(source.itemId())
+                    && (source.kind() == Source.Kind.SETTING || source.kind() == Source.Kind.ESTIMATES)) {
                 reached.put(id, Optional.empty());
             } else if (link.step().sourceIds().stream().anyMatch(this::moves)) {
                 reached.put(

@@ -1,8 +1,11 @@
 package org.chalut.engine.run;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
@@ -10,6 +13,7 @@ import org.chalut.api.finding.Refusal;
 import org.chalut.api.setting.Schema;
 import org.chalut.api.study.Source;
 import org.chalut.api.study.Uncertainty;
+import org.chalut.api.table.Column;
 import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Role;
 import org.chalut.api.table.Table;
@@ -22,7 +26,7 @@ import org.chalut.workspace.Digests;
 /** Finds what can be varied in a chain, with the uncertainty that each thing carries. */
 final class ChainSources {
     private final StockSnapshot stock;
-    private final List<Source> found = new ArrayList<>();
+    private final List<PlannedSource> found = new ArrayList<>();
     private final Findings findings = new Findings();
 
     private ChainSources(StockSnapshot stock) {
@@ -34,7 +38,8 @@ final class ChainSources {
      *
      * @throws Refusal if an uncertainty is in error, or belongs to something that is no longer there
      */
-    static List<Source> of(StockSnapshot stock, List<PlannedLink> links, List<String> datasetIds) {
+    static List<Source> of(Plan plan, List<PlannedLink> links, List<String> datasetIds) {
+        StockSnapshot stock = plan.stock();
         ChainSources sources = new ChainSources(stock);
         for (String id : datasetIds) {
             Dataset dataset = stock.dataset(id).orElseThrow();
@@ -51,6 +56,7 @@ final class ChainSources {
             sources.requireCarriers(id);
         }
         links.forEach(sources::addPartsOf);
+        links.stream().filter(link -> link.model().isStatistical()).forEach(link -> sources.addEstimates(plan, link));
         sources.findings.refuseIfErrors();
         return List.copyOf(sources.found);
     }
@@ -75,6 +81,40 @@ final class ChainSources {
                     Optional.empty());
         }
         requireCarriers(id);
+    }
+
+    private void addEstimates(Plan plan, PlannedLink link) {
+        Set<String> observations = link.model().observations();
+        Set<String> covered = new HashSet<>();
+        link.step().sources().forEach((input, ids) -> {
+            // Data also reach a fit through the analyses that prepare them.
+            Set<String> behind = Stream.concat(
+                            ids.stream(), plan.chainOf(ids).stream().flatMap(step -> step.sourceIds().stream()))
+                    .collect(Collectors.toSet());
+            found.stream()
+                    .filter(source -> source.kind() != Source.Kind.SETTING
+                            && source.kind() != Source.Kind.ESTIMATES
+                            && behind.contains(source.itemId())
+                            && (observations.contains(input) || observations.contains(input + ":" + source.part())))
+                    .forEach(source -> covered.add(source.name()));
+        });
+        Table table = link.fit()
+                .joint()
+                .map(joint -> Table.of(List.of(joint.names()), Column.of(Column.VALUE, "", joint.values())))
+                .orElseGet(() -> Table.of(List.of(), Column.of(Column.VALUE, "", Double.NaN)));
+        String id = link.step().id();
+        found.add(new PlannedSource(
+                nameOf(id, LinkFit.PART),
+                Source.Kind.ESTIMATES,
+                id,
+                LinkFit.PART,
+                table,
+                Double.NEGATIVE_INFINITY,
+                Double.POSITIVE_INFINITY,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.of(link),
+                Set.copyOf(covered)));
     }
 
     private String nameOf(String id, String part) {
@@ -111,7 +151,7 @@ final class ChainSources {
                             + "\", which was deleted or renamed.",
                     "Set that uncertainty again.");
         }
-        found.add(new PlannedSource(name, kind, id, part, table, min, max, uncertainty, named, supplier));
+        found.add(new PlannedSource(name, kind, id, part, table, min, max, uncertainty, named, supplier, Set.of()));
     }
 
     private static Optional<Dataset> named(StockSnapshot stock, String itemId, String name) {

@@ -163,7 +163,7 @@ record PlannedChain(
 
     @Override
     public List<Source> sources() {
-        return ChainSources.of(plan.stock(), planned, datasetIds().toList());
+        return ChainSources.of(plan, planned, datasetIds().toList());
     }
 
     @Override
@@ -178,15 +178,18 @@ record PlannedChain(
             return new PlannedChain(plan, planned, all, replaced);
         }
         List<PlannedLink> links = new ArrayList<>(planned);
-        int position = planned.indexOf(linkOf(own.itemId()));
-        String text = own.kind() == Source.Kind.SETTING
-                ? Arrays.stream(values).mapToObj(Numbers::exact).collect(Collectors.joining(","))
-                : "";
+        int position = positionOfId(own.itemId());
+        PlannedLink link = planned.get(position);
         links.set(
                 position,
-                own.kind() == Source.Kind.SETTING
-                        ? planned.get(position).with(List.of(new Assignment(own.part(), text)))
-                        : planned.get(position).supplying(own.part(), values));
+                switch (own.kind()) {
+                    case SETTING ->
+                        link.with(List.of(new Assignment(
+                                own.part(),
+                                Arrays.stream(values).mapToObj(Numbers::exact).collect(Collectors.joining(",")))));
+                    case ESTIMATES -> link.estimating(values);
+                    default -> link.supplying(own.part(), values);
+                });
         return new PlannedChain(plan, links, data, replaced);
     }
 
@@ -202,7 +205,10 @@ record PlannedChain(
 
     @Override
     public Simulator.Simulation simulate(List<Assignment> truth, RandomStreams random) {
-        return planned.getLast().step().method().orElseThrow().simulate(truth, random);
+        PlannedLink last = planned.getLast();
+        return last.fit().simulates()
+                ? last.fit().simulate(truth, random)
+                : last.step().method().orElseThrow().simulate(truth, random);
     }
 
     @Override
@@ -227,8 +233,10 @@ record PlannedChain(
         for (PlannedLink link : planned) {
             boolean last = results.size() == planned.size() - 1;
             Inputs inputs = replaced.orElseGet(() -> inputsOf(link, rerun));
-            boolean runs = last || replaced.isEmpty() && (link.changed() || inputs != link.inputs());
-            Result result = link.shifted(runs ? link.model().run(inputs, context) : link.result());
+            boolean runs = last
+                    || replaced.isEmpty()
+                            && (link.changed() || link.parameters().isPresent() || inputs != link.inputs());
+            Result result = link.shifted(runs ? link.run(inputs, context) : link.result());
             if (result != link.result()) {
                 rerun.put(link.step().id(), result);
             }
@@ -237,11 +245,12 @@ record PlannedChain(
         return results;
     }
 
-    private PlannedLink linkOf(String id) {
-        return planned.stream()
-                .filter(link -> link.step().id().equals(id))
-                .findFirst()
-                .orElseThrow();
+    private int positionOfId(String id) {
+        int position = 0;
+        while (!planned.get(position).step().id().equals(id)) {
+            position++;
+        }
+        return position;
     }
 
     /** The link's own inputs, the very same object if no change reaches it. */
@@ -259,7 +268,9 @@ record PlannedChain(
                         input,
                         ids,
                         this::dataset,
-                        id -> rerun.containsKey(id) ? rerun.get(id) : linkOf(id).result());
+                        id -> rerun.containsKey(id)
+                                ? rerun.get(id)
+                                : planned.get(positionOfId(id)).result());
             }
         }
         return inputs;

@@ -12,6 +12,7 @@ import org.chalut.api.finding.Refusal;
 import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
 import org.chalut.api.model.KeyOutput;
+import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Assignment;
 import org.chalut.api.setting.References;
@@ -29,6 +30,8 @@ import org.chalut.engine.registry.PreparedModel;
  * @param model with the settings of this chain
  * @param changed whether those differ from the settings of the stored result
  * @param supplied by role, the values that stand for those of a dataset that it supplies
+ * @param fit its stored fit, which only a statistical model has a use for
+ * @param parameters the values that stand for the estimates of that fit
  */
 record PlannedLink(
         Step step,
@@ -37,14 +40,26 @@ record PlannedLink(
         boolean changed,
         Map<String, double[]> supplied,
         Inputs inputs,
-        Result result)
+        Result result,
+        LinkFit fit,
+        Optional<double[]> parameters)
         implements Link {
     static PlannedLink of(Step step, Inputs inputs, Result result) {
         Method method = step.method().orElseThrow();
         List<Input> fed = method.inputs().stream()
                 .filter(input -> !step.sources().get(input.name()).isEmpty())
                 .toList();
-        return new PlannedLink(step, fed, method.prepare(step.analysis().settings()), false, Map.of(), inputs, result);
+        PreparedModel model = method.prepare(step.analysis().settings());
+        return new PlannedLink(
+                step,
+                fed,
+                model,
+                false,
+                Map.of(),
+                inputs,
+                result,
+                new LinkFit(step.analysis().name(), model, inputs, result),
+                Optional.empty());
     }
 
     @Override
@@ -79,14 +94,30 @@ record PlannedLink(
 
     /** A copy with these settings alone. */
     PlannedLink withSettings(List<Assignment> settings) {
-        return new PlannedLink(step, fed, model.with(settings), true, supplied, inputs, result);
+        return new PlannedLink(step, fed, model.with(settings), true, supplied, inputs, result, fit, parameters);
     }
 
     /** A copy that supplies other values for a role. */
     PlannedLink supplying(String role, double[] values) {
         Map<String, double[]> all = new HashMap<>(supplied);
         all.put(role, values.clone());
-        return new PlannedLink(step, fed, model, changed, all, inputs, result);
+        return new PlannedLink(step, fed, model, changed, all, inputs, result, fit, parameters);
+    }
+
+    /** A copy in which other values stand for the estimates of its fit. */
+    PlannedLink estimating(double[] values) {
+        return new PlannedLink(step, fed, model, changed, supplied, inputs, result, fit, Optional.of(values.clone()));
+    }
+
+    /** Its result for some inputs. Other values of the estimates need no refit, unless the inputs or settings differ too. */
+    Result run(Inputs given, RunContext context) {
+        if (parameters.isEmpty()) {
+            return model.run(given, context);
+        } else if (given == inputs && !changed) {
+            context.stopIfCancelled();
+            return fit.at(parameters.get());
+        }
+        return fit.shifted(new LinkFit(name(), model, given, model.run(given, context)), parameters.get());
     }
 
     /** One of its results, with each supplied dataset moved as far as its values here lie from the stored ones. */

@@ -1,7 +1,9 @@
 package org.chalut.engine.run;
 
 import java.util.Optional;
+import java.util.Set;
 import org.chalut.api.model.Resampler;
+import org.chalut.api.statistics.JointEstimate;
 import org.chalut.api.study.Source;
 import org.chalut.api.study.Uncertainty;
 import org.chalut.api.table.Column;
@@ -13,6 +15,7 @@ import org.chalut.api.table.Table;
  *
  * @param itemId the dataset or analysis that holds them
  * @param part its column, setting or supplied role; empty for a dataset of one column
+ * @param supplier the analysis that supplies or estimates them
  */
 record PlannedSource(
         String name,
@@ -24,7 +27,8 @@ record PlannedSource(
         double max,
         Optional<Uncertainty> uncertainty,
         Optional<Dataset> named,
-        Optional<PlannedLink> supplier)
+        Optional<PlannedLink> supplier,
+        Set<String> covers)
         implements Source {
     /** Its column, with other values. */
     Column column(double[] values) {
@@ -33,7 +37,8 @@ record PlannedSource(
 
     @Override
     public Optional<Table> suppliedCovariance() {
-        return supplier.flatMap(link -> link.result().findTable(part + "-covariance"));
+        return supplier.filter(link -> kind == Kind.SUPPLIED)
+                .flatMap(link -> link.result().findTable(part + "-covariance"));
     }
 
     @Override
@@ -42,5 +47,11 @@ record PlannedSource(
                 .filter(role -> role.id().equals(part))
                 .findFirst()
                 .flatMap(role -> link.model().resampler(role, link.inputs())));
+    }
+
+    @Override
+    public Optional<JointEstimate> estimate() {
+        return supplier.filter(link -> kind == Kind.ESTIMATES)
+                .flatMap(link -> link.fit().joint());
     }
 }

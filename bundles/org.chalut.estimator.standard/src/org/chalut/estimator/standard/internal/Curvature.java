@@ -22,11 +22,13 @@ final class Curvature {
     private static final double LEAST_PIVOT = 1e-9;
 
     private final double[] scale;
+    private final CholeskyDecomposition cholesky;
     private final DecompositionSolver solver;
 
-    private Curvature(double[] scale, DecompositionSolver solver) {
+    private Curvature(double[] scale, CholeskyDecomposition cholesky) {
         this.scale = scale;
-        this.solver = solver;
+        this.cholesky = cholesky;
+        solver = cholesky.getSolver();
     }
 
     /** Minus the Hessian, made symmetric. Each function that the supplier gives serves one thread. */
@@ -77,9 +79,7 @@ final class Curvature {
         }
         try {
             return Optional.of(new Curvature(
-                    scale,
-                    new CholeskyDecomposition(new Array2DRowRealMatrix(scaled, false), 1e-12, LEAST_PIVOT)
-                            .getSolver()));
+                    scale, new CholeskyDecomposition(new Array2DRowRealMatrix(scaled, false), 1e-12, LEAST_PIVOT)));
         } catch (NonPositiveDefiniteMatrixException flat) {
             return Optional.empty();
         }
@@ -93,6 +93,19 @@ final class Curvature {
         double[] solved = solver.solve(new ArrayRealVector(scaled, false)).toArray();
         Arrays.setAll(solved, i -> solved[i] * scale[i]);
         return solved;
+    }
+
+    /** Independent moves whose outer products add up to the inverse: the rows of the inverse of its Cholesky factor. */
+    double[][] factors() {
+        double[][] lower = cholesky.getL().getData();
+        double[][] rows = new double[scale.length][scale.length];
+        for (int k = 0; k < rows.length; k++) {
+            rows[k][k] = scale[k] / lower[k][k];
+            for (int j = 0; j < k; j++) {
+                Matrices.add(rows[k], -lower[k][j] / lower[k][k], rows[j]);
+            }
+        }
+        return rows;
     }
 
     /** The correlations of the coordinates. */

@@ -70,10 +70,4 @@ record Hidden(int[] positions, double[] centre, double[][] slopes, double[][] fa
     double[] through(double[] gradient) {
         return Matrices.times(slopes, Matrices.pick(gradient, positions));
     }
-
-    /** The variance that they alone give such a quantity. */
-    double variance(double[] gradient) {
-        double[] moves = Matrices.times(factors, Matrices.pick(gradient, positions));
-        return Matrices.dot(moves, moves);
-    }
 }

@@ -167,24 +167,18 @@ public final class Importance implements Estimator<Importance.Settings> {
         Weights.require(size, draws.size(), "draws", ID + ".draws");
         Peak peak =
                 Peak.of(scale, top, () -> functions.apply(new double[draws.size()]), Laplace.STEP, context.threads());
-        LikelihoodFit fit = new LikelihoodFit(
-                problem,
-                peak,
-                weighted(mode, top.at(), draws, weights),
-                marginal.kind(
+        Fit fit = marginal.kind(
                         "Estimates by importance sampling",
                         TOLERANCE,
-                        "Take more draws, hold some parameters, or use nuts."),
-                context,
-                findings);
+                        "Take more draws, hold some parameters, or use nuts.")
+                .of(problem, peak, weighted(mode, top.at(), draws, weights), context, findings);
         Weights spread = new Weights(size, draws.size(), Math.sqrt(Math.max(0, 1 / size - 1.0 / draws.size())));
         spread.warn(ID + ".draws", findings);
-        fit.also(spread::addTo);
-        fit.also(result -> result.statement(
+        fit = fit.adding(spread::addTo);
+        return fit.adding(result -> result.statement(
                 Section.DIAGNOSTICS,
                 "Its maximum lies " + Numbers.rounded(top.value() - mode.value(), 2)
                         + " above that of Laplace's approximation."));
-        return fit;
     }
 
     /** The weighted mean and covariance of the draws. */

@@ -114,20 +114,26 @@ public final class KernelLikelihood implements Estimator<KernelLikelihood.Settin
                 Place.setting(ID + ".bandwidth"),
                 "The kernel moves the top of a skewed likelihood, and widens the standard errors. It gives no likelihood to compare models by.",
                 "");
-        return new LikelihoodFit(
-                problem,
-                new Peak(peak.scale(), peak.point(), Double.NaN, peak.interior(), peak.curvature(), peak.distance()),
-                Hidden.regress(
-                        marginal.effects(),
-                        peak.point(),
-                        nearest.stream().map(points::get).toList(),
-                        nearest.stream().map(drawn::get).toList()),
-                marginal.kind(
+        return marginal.kind(
                         "Estimates by the kernel likelihood",
                         mixed ? Surface.TOLERANCE : 0,
-                        "Draw more, or use laplace. The top may lie where the priors allow no draw."),
-                context,
-                findings);
+                        "Draw more, or use laplace. The top may lie where the priors allow no draw.")
+                .of(
+                        problem,
+                        new Peak(
+                                peak.scale(),
+                                peak.point(),
+                                Double.NaN,
+                                peak.interior(),
+                                peak.curvature(),
+                                peak.distance()),
+                        Hidden.regress(
+                                marginal.effects(),
+                                peak.point(),
+                                nearest.stream().map(points::get).toList(),
+                                nearest.stream().map(drawn::get).toList()),
+                        context,
+                        findings);
     }
 
     /** The prior of each draw, as a density of its coordinates. */

@@ -74,16 +74,11 @@ public final class Laplace implements Estimator<Laplace.Settings> {
     public Fit estimate(Problem problem, Settings settings, RunContext context, Findings findings) {
         Marginal marginal = Marginal.of(problem, ID, settings.marginal(), findings);
         Top top = climb(marginal, settings.maxit(), settings.tol(), context);
-        return new LikelihoodFit(
-                problem,
-                top.peak(),
-                top.mode().hidden(),
-                marginal.kind(
+        return marginal.kind(
                         "Estimates by Laplace's approximation",
                         settings.tol(),
-                        "Raise laplace.maxit, hold some parameters, or use nuts."),
-                context,
-                findings);
+                        "Raise laplace.maxit, hold some parameters, or use nuts.")
+                .of(problem, top.peak(), top.mode().hidden(), context, findings);
     }
 
     /** Starts from the joint maximum with the process spreads held, which is cheap, and else from the model's own start. */

@@ -56,7 +56,7 @@ record Marginal(Problem problem, boolean priors, List<Parameter> parameters) {
     }
 
     /** How a fit is presented. Its tolerance is in standard errors. */
-    LikelihoodFit.Kind kind(String title, double tolerance, String remedy) {
-        return new LikelihoodFit.Kind(title, priors, !priors, tolerance, remedy);
+    PeakFit kind(String title, double tolerance, String remedy) {
+        return new PeakFit(title, priors, !priors, tolerance, remedy);
     }
 }

@@ -123,24 +123,19 @@ public final class MaximumLikelihood implements Estimator<MaximumLikelihood.Sett
                     : search(climb, scale, from, spare, new RandomStreams(context.seed()).within("search", start));
         });
         Optima optima = new Optima(problem, List.of(found), settings.priors());
-        LikelihoodFit fit = new LikelihoodFit(
-                problem,
-                Peak.of(optima.best()),
-                Hidden.none(scale.dimension()),
-                new LikelihoodFit.Kind(
+        Fit fit = new PeakFit(
                         settings.priors() ? "Posterior mode" : "Maximum likelihood estimates",
                         settings.priors(),
                         !settings.priors() && Hidden.positions(parameters).length == 0,
                         settings.tol(),
                         "Raise " + estimator
                                 + ".maxit, try more starts, hold some parameters, or count the priors. With "
-                                + estimator + ".identifiability=true, those that the data do not determine are named."),
-                context,
-                findings);
+                                + estimator + ".identifiability=true, those that the data do not determine are named.")
+                .of(problem, Peak.of(optima.best()), Hidden.none(scale.dimension()), context, findings);
         optima.report(estimator, findings);
-        fit.also(optima::addTo);
+        fit = fit.adding(optima::addTo);
         if (settings.identifiability()) {
-            fit.also(new Identifiability(problem, optima.best(), context, findings)::addTo);
+            fit = fit.adding(new Identifiability(problem, optima.best(), context, findings)::addTo);
         }
         for (int i = 0; i < settings.profiles().size(); i++) {
             int number = i + 1;
@@ -151,7 +146,7 @@ public final class MaximumLikelihood implements Estimator<MaximumLikelihood.Sett
                     optima.best(),
                     context.threads(),
                     findings);
-            fit.also(result -> profile.addTo(result, number));
+            fit = fit.adding(result -> profile.addTo(result, number));
         }
         return fit;
     }

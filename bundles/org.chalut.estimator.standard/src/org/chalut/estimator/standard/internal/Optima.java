@@ -75,7 +75,10 @@ final class Optima {
         return Column.of(
                 name,
                 "",
-                distinct.stream().mapToDouble(value).map(Estimates::finite).toArray());
+                distinct.stream()
+                        .mapToDouble(value)
+                        .map(one -> Double.isFinite(one) ? one : Double.NaN)
+                        .toArray());
     }
 
     void addTo(Result.Builder result) {

@@ -123,15 +123,9 @@ public final class ParticleLikelihood implements Estimator<ParticleLikelihood.Se
                             + Numbers.rounded(laplace.get().value(), 4) + " elsewhere.",
                     "Compare with laplace. A filter fails where the observations have little error.");
         }
-        LikelihoodFit fit = new LikelihoodFit(
-                marginal.problem(),
-                peak,
-                surface.hidden(peak.point()),
-                marginal.kind(
-                        title, Surface.TOLERANCE, "Raise " + size + ", hold some parameters, or use laplace or nuts."),
-                context,
-                findings);
-        fit.also(weights::addTo);
-        return fit;
+        Fit fit = marginal.kind(
+                        title, Surface.TOLERANCE, "Raise " + size + ", hold some parameters, or use laplace or nuts.")
+                .of(marginal.problem(), peak, surface.hidden(peak.point()), context, findings);
+        return fit.adding(weights::addTo);
     }
 }

@@ -6,7 +6,6 @@ import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.model.RunContext;
-import org.chalut.api.result.Result;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.statistics.Capability;
 import org.chalut.api.statistics.Estimator;
@@ -83,7 +82,7 @@ public final class ParticleMetropolis implements Estimator<ParticleMetropolis.Se
                         settings.thin(),
                         context)
                 .finish(ID, findings);
-        return new WithWeights(fit, weights);
+        return fit.adding(weights::addTo);
     }
 
     /** The posterior of the parameters as one chain's filter estimates it, with the path of its last estimate. */
@@ -155,34 +154,6 @@ public final class ParticleMetropolis implements Estimator<ParticleMetropolis.Se
         @Override
         void complete(double[] parameters) {
             System.arraycopy(current, 0, parameters, 0, parameters.length);
-        }
-    }
-
-    private record WithWeights(Fit fit, Weights weights) implements Fit {
-        @Override
-        public double estimate(String quantity) {
-            return fit.estimate(quantity);
-        }
-
-        @Override
-        public double quantile(String quantity, double share) {
-            return fit.quantile(quantity, share);
-        }
-
-        @Override
-        public double[] draws(String quantity) {
-            return fit.draws(quantity);
-        }
-
-        @Override
-        public boolean converged() {
-            return fit.converged();
-        }
-
-        @Override
-        public void addTo(Result.Builder result) {
-            fit.addTo(result);
-            weights.addTo(result);
         }
     }
 }

@@ -78,7 +78,8 @@ final class ProfileLikelihood {
                     values = climb.direct(held, values, 1).values();
                     tape.evaluate(values);
                     losses[i] = IntStream.range(0, top.length)
-                            .mapToDouble(part -> Estimates.finite(top[part] - tape.value(part)))
+                            .mapToDouble(part -> top[part] - tape.value(part))
+                            .map(fall -> Double.isFinite(fall) ? fall : Double.NaN)
                             .toArray();
                 }
             }

@@ -1,7 +1,6 @@
 package org.chalut.estimator.standard.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
@@ -10,19 +9,19 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chalut.api.finding.Findings;
+import org.chalut.api.finding.Place;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.statistics.Fit;
 import org.chalut.api.statistics.HandWrittenPosterior;
+import org.chalut.api.statistics.PosteriorFit;
 import org.chalut.api.statistics.Problem;
-import org.chalut.api.statistics.Quantity;
-import org.chalut.numerics.Expr;
 import org.chalut.numerics.RandomStreams;
-import org.chalut.numerics.Tape;
 import org.chalut.numerics.support.Parallel;
 
 /** The chains of one fit, and the draws of every quantity that they have given so far. */
 public final class Sampling {
     private static final int TICKS_BETWEEN_REPORTS = 64;
+    private static final double TOLERATED_SATURATION = 0.005;
 
     private final Problem problem;
     private final List<HandWrittenPosterior> posteriors;
@@ -31,12 +30,13 @@ public final class Sampling {
     private final RunContext context;
     /** By chain, then by posterior. */
     private final Chain[][] chains;
-    /** By quantity, chain and draw. */
-    private final double[][][] draws;
+
+    private final PosteriorFit.Builder draws;
 
     private final AtomicLong ticks = new AtomicLong();
     private final List<List<double[]>> kept = new ArrayList<>();
     private long expectedTicks;
+    private int drawn;
 
     /** Starts and warms up a chain for each posterior, as many times as there are chains. */
     Sampling(
@@ -52,7 +52,8 @@ public final class Sampling {
         this.thinning = thinning;
         this.context = context;
         chains = new Chain[lengths.chains()][posteriors.size()];
-        draws = new double[problem.quantities().size()][lengths.chains()][0];
+        draws = PosteriorFit.builder(problem, lengths.chains(), lengths.stored())
+                .leastEss(lengths.ess());
         expectedTicks =
                 (long) lengths.chains() * posteriors.size() * (3L * lengths.warmUp() * thinning / 2 + lengths.draws());
         RandomStreams streams = new RandomStreams(context.seed());
@@ -81,24 +82,15 @@ public final class Sampling {
         return kept.stream().flatMap(List::stream).toList();
     }
 
-    /** The draws of each chain so far. */
-    public int length() {
-        return draws[0][0].length;
-    }
-
     /** Lengthens every chain to so many draws. */
     public void extendTo(int length) {
-        int from = length();
+        int from = drawn;
         expectedTicks =
                 Math.max(expectedTicks, ticks.get() + (long) lengths.chains() * posteriors.size() * (length - from));
-        Expr quantities =
-                Expr.concat(problem.quantities().stream().map(Quantity::value).toList());
+
         Parallel.forEach(chains.length, context.threads(), chain -> {
-            Tape tape = problem.tape(quantities);
             double[] parameters = new double[problem.parameters().size()];
-            for (double[][] quantity : draws) {
-                quantity[chain] = Arrays.copyOf(quantity[chain], length);
-            }
+
             for (int draw = from; draw < length; draw++) {
                 for (int part = 0; part < posteriors.size(); part++) {
                     tick();
@@ -108,21 +100,19 @@ public final class Sampling {
                 if (!kept.isEmpty()) {
                     kept.get(chain).add(parameters.clone());
                 }
-                tape.evaluate(parameters);
-                for (int quantity = 0; quantity < draws.length; quantity++) {
-                    draws[quantity][chain][draw] = tape.value(quantity);
-                }
+                draws.add(chain, parameters);
             }
         });
+        drawn = length;
     }
 
     /** The draws of a quantity, by its position in the problem, for each chain. They are not copied. */
     public double[][] draws(int quantity) {
-        return draws[quantity];
+        return draws.draws(quantity);
     }
 
     /** The largest count, over the independent posteriors, of the moves of all chains that had some fault. */
-    int worst(ToIntFunction<Chain> faults) {
+    private int worst(ToIntFunction<Chain> faults) {
         return IntStream.range(0, posteriors.size())
                 .map(part -> Stream.of(chains)
                         .mapToInt(chain -> faults.applyAsInt(chain[part]))
@@ -136,13 +126,29 @@ public final class Sampling {
         int length = lengths.draws();
         while (true) {
             extendTo(length);
-            PosteriorFit fit = new PosteriorFit(problem, this, lengths, context.threads());
+            PosteriorFit fit =
+                    draws.divergences(worst(chain -> chain.divergences)).build(context);
             if (fit.isMixed() || lengths.ess() == 0 || length >= lengths.maxDraws()) {
-                fit.report(estimator, findings);
+                report(fit, estimator, findings);
                 return fit;
             }
             length = (int)
                     Math.min(lengths.maxDraws(), length * Math.clamp(1.2 * lengths.ess() / fit.lowestEss(), 1.5, 4));
+        }
+    }
+
+    private void report(PosteriorFit fit, String estimator, Findings findings) {
+        fit.report(
+                Place.setting(estimator + (lengths.ess() == 0 ? ".draws" : ".max-draws")),
+                Place.setting(estimator + ".acceptance"),
+                findings);
+        int saturated = worst(chain -> chain.saturated);
+        int count = drawn * lengths.chains();
+        if (saturated > TOLERATED_SATURATION * count) {
+            findings.note(
+                    Place.setting(estimator + ".max-depth"),
+                    saturated + " of " + count + " trajectories were cut short, which slows the chains.",
+                    "Raise it, or try another metric.");
         }
     }
 }

@@ -3,6 +3,7 @@ package org.chalut.model.depletion.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chalut.api.finding.Findings;
@@ -46,6 +47,14 @@ public final class Depletion implements StatisticalModel<DepletionSettings> {
     @Override
     public String defaultEstimator() {
         return "nuts";
+    }
+
+    @Override
+    public Set<String> observations() {
+        return Seasons.INPUTS.stream()
+                .map(Input::name)
+                .filter(name -> !name.equals(Roles.STEP_CATCH.id()))
+                .collect(Collectors.toSet());
     }
 
     @Override

@@ -23,6 +23,7 @@ import org.chalut.api.model.Unused;
 import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
 import org.chalut.api.setting.Setting;
+import org.chalut.api.statistics.FitResult;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Numbers;
@@ -211,10 +212,9 @@ public final class CommunityShares implements DirectModel<CommunityShares.Settin
                         group + " has no mean weight in the fit.",
                         "Give its mean_weight_kg, or compare numbers.");
             }
-            double[] draws = fit.findTable("draws")
-                    .filter(table -> table.axis("parameter").positionOf(name) >= 0)
-                    .map(table ->
-                            table.slice("parameter", name).columns().getFirst().toArray())
+            double[] draws = FitResult.of(fit)
+                    .map(found -> found.draws(name))
+                    .filter(found -> found.length > 0)
                     .orElse(new double[] {estimate});
             amounts.put(group, Arrays.stream(draws).map(draw -> draw * each).toArray());
         }

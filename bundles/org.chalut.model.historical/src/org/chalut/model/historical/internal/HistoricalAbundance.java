@@ -39,6 +39,11 @@ public final class HistoricalAbundance implements StatisticalModel<HistoricalSet
     }
 
     @Override
+    public Set<String> observations() {
+        return Set.of(HistoricalRoles.SERIES.id() + ":" + GroupSeries.CPUE);
+    }
+
+    @Override
     public String defaultEstimator() {
         return "nuts";
     }
@@ -55,6 +60,7 @@ public final class HistoricalAbundance implements StatisticalModel<HistoricalSet
                 .handWritten(() -> community.classes().stream()
                         .<HandWrittenPosterior>map(own -> new ClassPosterior(community, own))
                         .toList())
+                .simulatedBy(new CpueSimulator(inputs, community))
                 .describedBy((fit, result, more) -> new HistoricalTables(community, fit).addTo(result, more))
                 .build();
     }

@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
+import org.chalut.api.result.FittedIndex;
 import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
 import org.chalut.api.statistics.Fit;
@@ -42,6 +43,17 @@ record HistoricalTables(Community community, Fit fit) {
                         "Numbers at the start of each year, with 95 % intervals",
                         abundance)
                 .table(Section.DETAIL, "index", "Observed and fitted CPUE", index);
+        FittedIndex.addTo(
+                result,
+                community.groups().stream()
+                        .map(group -> FittedIndex.of(
+                                        group.name(),
+                                        HistoricalCharts.keys(community.years()),
+                                        group.index(),
+                                        HistoricalCharts.of(index, group.name(), "fitted"))
+                                .additive()
+                                .observedIn(HistoricalRoles.SERIES, GroupSeries.CPUE))
+                        .toList());
         HistoricalCharts.addTo(result, abundance, index);
         for (int s = 0; s < size(); s++) {
             Group group = community.groups().get(s);

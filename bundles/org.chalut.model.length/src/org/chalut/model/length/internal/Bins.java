@@ -122,6 +122,18 @@ final class Bins {
         return pooled;
     }
 
+    /** Data that pool to some values by group, each spread evenly over its classes. What is missing or in no group stays. */
+    double[] spread(double[] byGroup, double[] data) {
+        double[] classes = pool(Arrays.stream(data)
+                .map(value -> Double.isNaN(value) ? value : 1)
+                .toArray());
+        return IntStream.range(0, data.length)
+                .mapToDouble(i -> groupOf[i] < 0 || Double.isNaN(data[i] + byGroup[groupOf[i]])
+                        ? data[i]
+                        : byGroup[groupOf[i]] / classes[groupOf[i]])
+                .toArray();
+    }
+
     /** Writes the model's numbers by group, from a position on. */
     void gather(double[] byClass, double[] out, int at) {
         if (identity) {

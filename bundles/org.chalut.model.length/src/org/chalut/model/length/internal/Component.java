@@ -2,6 +2,8 @@ package org.chalut.model.length.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import org.chalut.api.assessment.LengthRoles;
+import org.chalut.api.table.Role;
 
 /**
  * One kind of data of one fleet or survey, with its likelihood. Immutable.
@@ -32,6 +34,20 @@ record Component(
         Kind(String id, String title) {
             this.id = id;
             this.title = title;
+        }
+
+        /** The role of the datasets that hold it. */
+        Role role() {
+            return switch (this) {
+                case LANDINGS, TARGET, TAKEN -> LengthRoles.LANDINGS;
+                case DISCARDS -> LengthRoles.DISCARDS;
+                case LANDED_LENGTHS -> LengthRoles.LANDED_LENGTHS;
+                case DISCARDED_LENGTHS -> LengthRoles.DISCARDED_LENGTHS;
+                case CAUGHT_LENGTHS -> LengthRoles.CAUGHT_LENGTHS;
+                case SURVEY_CATCH -> LengthRoles.SURVEY_CATCH;
+                case NUMBER_INDEX -> LengthRoles.NUMBER_INDEX;
+                case WEIGHT_INDEX -> LengthRoles.WEIGHT_INDEX;
+            };
         }
 
         boolean isComposition() {

@@ -1,8 +1,11 @@
 package org.chalut.model.length.internal;
 
 import java.util.Arrays;
+import java.util.function.IntSupplier;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 
 /**
  * Length compositions: multinomial, or the robust normal form of Fournier and others (1990), as in Drouineau (2008,
@@ -120,5 +123,23 @@ record CompositionErrors(double[] observed, int[] starts, double[] sizes, Length
             }
         }
         return residuals;
+    }
+
+    /** Whatever the form, each sample is a multinomial draw of the fish that it counts for. */
+    @Override
+    public double[] draw(double[] predicted, RandomGenerator random) {
+        double[] shares = proportions(predicted);
+        double[] drawn = new double[shares.length];
+        for (int sample = 0; sample < sizes.length; sample++) {
+            double[] own = Arrays.copyOfRange(shares, starts[sample], starts[sample + 1]);
+            IntSupplier group = GuideTableDiscreteSampler.of(
+                    random::nextLong,
+                    Arrays.stream(own).map(share -> share + FLOOR).toArray())::sample;
+            long fish = Math.max(1, Math.round(sizes[sample]));
+            for (long i = 0; i < fish; i++) {
+                drawn[starts[sample] + group.getAsInt()] += 1.0 / fish;
+            }
+        }
+        return drawn;
     }
 }

@@ -1,5 +1,7 @@
 package org.chalut.model.length.internal;
 
+import java.util.random.RandomGenerator;
+
 /** The likelihood of the observations of one component, given their predictions. Immutable. */
 interface ErrorLaw {
     /**
@@ -14,6 +16,9 @@ interface ErrorLaw {
 
     /** The observations less the predictions, in standard deviations; NaN for those that are left out. */
     double[] residuals(double[] predicted);
+
+    /** New observations around some predictions, none below 0. Those that are left out stay as they are. */
+    double[] draw(double[] predicted, RandomGenerator random);
 
     /** Where its dispersion starts if it is a parameter; else NaN. */
     default double dispersion() {

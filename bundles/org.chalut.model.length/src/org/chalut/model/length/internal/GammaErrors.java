@@ -1,8 +1,11 @@
 package org.chalut.model.length.internal;
 
 import java.util.Arrays;
+import java.util.function.DoubleSupplier;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 
 /** Gamma errors with one shape, and so a constant CV (Drouineau 2008, eq. 30-33). */
 final class GammaErrors implements ErrorLaw {
@@ -106,5 +109,16 @@ final class GammaErrors implements ErrorLaw {
     @Override
     public double dispersion() {
         return variances == LengthSettings.Variances.EXPLICIT ? 2 : Double.NaN;
+    }
+
+    @Override
+    public double[] draw(double[] predicted, RandomGenerator random) {
+        double shape = shape(predicted);
+        DoubleSupplier factor = AhrensDieterMarsagliaTsangGammaSampler.of(random::nextLong, shape, 1 / shape)::sample;
+        double[] drawn = observed.clone();
+        for (int i : used) {
+            drawn[i] = Math.max(0, (predicted[i] + floor) * factor.getAsDouble() - added);
+        }
+        return drawn;
     }
 }

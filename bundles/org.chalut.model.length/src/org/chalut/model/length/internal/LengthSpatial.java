@@ -77,6 +77,7 @@ public final class LengthSpatial implements StatisticalModel<LengthSettings>, Le
                 output.at(IntStream.range(components.size(), output.size()).toArray()));
         return problem.plot("K")
                 .plot("C")
+                .simulatedBy(new ObservationSimulator(inputs, records, rates))
                 .describedBy((fit, result, more) -> {
                     double[] values = rates.unknowns.roots().stream()
                             .mapToDouble(root -> fit.estimate((root.isListed() ? "" : UNLISTED) + root.name))

@@ -1,5 +1,6 @@
 package org.chalut.model.length.internal;
 
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /** Lognormal errors about a median, each with a known standard error. The observations are positive. */
@@ -33,6 +34,13 @@ record LogNormalErrors(double[] observed, double[] errors) implements ErrorLaw {
     public double[] residuals(double[] predicted) {
         return IntStream.range(0, observed.length)
                 .mapToDouble(i -> residual(predicted, i))
+                .toArray();
+    }
+
+    @Override
+    public double[] draw(double[] predicted, RandomGenerator random) {
+        return IntStream.range(0, observed.length)
+                .mapToDouble(i -> predicted[i] * Math.exp(errors[i] * random.nextGaussian()))
                 .toArray();
     }
 }

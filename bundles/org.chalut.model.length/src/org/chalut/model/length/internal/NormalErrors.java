@@ -1,6 +1,7 @@
 package org.chalut.model.length.internal;
 
 import java.util.Arrays;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /** Normal errors with one standard deviation, which is a parameter or is concentrated out (Drouineau 2008, eq. 24). */
@@ -44,9 +45,21 @@ final class NormalErrors implements ErrorLaw {
         return -n / 2.0 * (Math.log(2 * Math.PI) + (explicit ? 0 : 1 - Math.log(n)));
     }
 
+    private double sd(double[] predicted) {
+        return explicit ? predicted[n] : Math.sqrt(squares(predicted) / n);
+    }
+
+    @Override
+    public double[] draw(double[] predicted, RandomGenerator random) {
+        double sd = sd(predicted);
+        return IntStream.range(0, n)
+                .mapToDouble(i -> Math.max(0, predicted[i] + sd * random.nextGaussian()))
+                .toArray();
+    }
+
     @Override
     public double[] residuals(double[] predicted) {
-        double sd = explicit ? predicted[n] : Math.sqrt(squares(predicted) / n);
+        double sd = sd(predicted);
         return IntStream.range(0, n)
                 .mapToDouble(i -> (observed[i] - predicted[i]) / sd)
                 .toArray();

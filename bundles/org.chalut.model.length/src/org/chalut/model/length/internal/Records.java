@@ -38,8 +38,9 @@ final class Records {
      * One number, or one for each length class. A missing class holds NaN.
      *
      * @param lengths the classes; null for one number
+     * @param cell that of its first value in the dataset, and stride how far apart the others lie
      */
-    record Entry(Key key, double[] values, Axis lengths, String dataset) {
+    record Entry(Key key, double[] values, Axis lengths, String dataset, int cell, int stride) {
         double value() {
             return values[0];
         }
@@ -145,7 +146,7 @@ final class Records {
                 any |= !Double.isNaN(values[i]);
             }
             if (any) {
-                Entry entry = new Entry(keyOf(dataset, cell), values, lengths, dataset.name());
+                Entry entry = new Entry(keyOf(dataset, cell), values, lengths, dataset.name(), cell, stride);
                 Entry earlier = byRole.get(role).putIfAbsent(entry.key, entry);
                 if (earlier != null) {
                     findings.error(

@@ -11,6 +11,7 @@ import org.chalut.api.assessment.LengthAssessment;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
+import org.chalut.api.result.FittedIndex;
 import org.chalut.api.result.Result;
 import org.chalut.api.statistics.Fit;
 
@@ -34,6 +35,7 @@ final class Reports {
                 assessment(run.stock, new StockReport(run.stock, fit).addTo(result, findings), numbers);
         new ProcessReport(run.stock, assessment, fit).addTo(result, findings);
         new FitReport(run).addTo(result, fit.isPresent(), findings);
+        fit.ifPresent(found -> FittedIndex.addTo(result, SurveyIndices.of(run)));
         assessment.addTo(result);
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
@@ -83,6 +84,11 @@ public final class Production implements StatisticalModel<Production.Settings> {
                 "biomass.f-fmsy",
                 "biomass.biomass",
                 "biomass.b-k");
+    }
+
+    @Override
+    public Set<String> observations() {
+        return IndexSeries.INPUTS.stream().map(Input::name).collect(Collectors.toSet());
     }
 
     @Override

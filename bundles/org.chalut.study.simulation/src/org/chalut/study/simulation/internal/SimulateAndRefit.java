@@ -34,7 +34,7 @@ public final class SimulateAndRefit implements Study<SimulateAndRefit.Settings> 
             @Setting(
                     name = "truth",
                     meaning =
-                            "Settings of the model's simulator, as NAME=VALUE with semicolons between them. Unset: its defaults")
+                            "Settings of the model's simulator, as NAME=VALUE with semicolons between them. Unset: its defaults. If the model simulates from its fit, they are values of its parameters")
             Optional<String> truth,
 
             @Setting(

@@ -25,7 +25,9 @@ public final class Budget implements Study<Budget.Settings> {
                             "Replicates for the Sobol indices, each of two runs and one more for each source. With 0, the delta method alone")
             int replicates,
 
-            @Setting(name = "sources", meaning = "The uncertain inputs to vary. Unset: all")
+            @Setting(
+                    name = "sources",
+                    meaning = "The uncertain inputs to vary, or a fit as ANALYSIS:estimates. Unset: all")
             List<String> sources,
 
             @Setting(

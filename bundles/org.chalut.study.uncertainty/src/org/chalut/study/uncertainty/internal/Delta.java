@@ -1,6 +1,7 @@
 package org.chalut.study.uncertainty.internal;
 
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,41 +20,47 @@ final class Delta {
     private static final double NEGLIGIBLE = 0.01;
 
     private final List<SourceError> errors;
-    private final List<Direction> directions;
+    /** By source. */
+    private final List<List<Direction>> directions;
+
+    private final double focusValue;
     private final Slopes slopes;
     private final int size;
     private final int focus;
 
     Delta(Reruns reruns, List<SourceError> errors, double step, RunContext context, Findings findings) {
         this.errors = errors;
-        directions =
-                errors.stream().flatMap(error -> error.directions().stream()).toList();
+        directions = errors.stream().map(SourceError::directions).toList();
         slopes = new Slopes(reruns, errors.stream().map(SourceError::source).toList(), step, context, findings);
         size = reruns.outputs().size();
         focus = reruns.outputs().focus();
+        focusValue = reruns.outputs().base()[focus];
     }
 
     /** The number of tasks, each of which is one slope of all outputs. */
     int tasks() {
-        return directions.size();
+        return directions.stream().mapToInt(List::size).sum();
     }
 
     Replicate task(int number) {
-        return slopes.along(directions.get(number));
+        int source = 0;
+        int rest = number;
+        while (rest >= directions.get(source).size()) {
+            rest -= directions.get(source++).size();
+        }
+        return slopes.along(directions.get(source).get(rest));
     }
 
     /** By source and output, the variances that follow from all the tasks. */
     double[][] variances(List<Replicate> done) {
         double[][] variances = new double[errors.size()][size];
-        List<Source> sources = errors.stream().map(SourceError::source).toList();
-        int source = 0;
-        for (int task = 0; task < done.size(); task++) {
-            while (sources.get(source) != directions.get(task).source()) {
-                source++;
-            }
-            double[] slope = done.get(task).values();
-            for (int i = 0; i < size; i++) {
-                variances[source][i] += slope[i] * slope[i];
+        Iterator<Replicate> tasks = done.iterator();
+        for (int source = 0; source < variances.length; source++) {
+            for (int left = directions.get(source).size(); left > 0; left--) {
+                double[] slope = tasks.next().values();
+                for (int i = 0; i < size; i++) {
+                    variances[source][i] += slope[i] * slope[i];
+                }
             }
         }
         return variances;
@@ -63,8 +70,11 @@ final class Delta {
     void warn(double[][] variances, Findings findings) {
         double total = Stream.of(variances).mapToDouble(source -> source[focus]).sum();
         for (int source = 0; source < variances.length; source++) {
-            double cv = errors.get(source).largestCv();
-            if (cv > LINEAR_UP_TO + 1e-9) {
+            // A random effect near zero has no meaningful CV, so a fit is judged by what it does to the focus.
+            double cv = errors.get(source).source().kind() == Source.Kind.ESTIMATES
+                    ? Math.sqrt(variances[source][focus]) / Math.abs(focusValue)
+                    : errors.get(source).largestCv();
+            if (cv > LINEAR_UP_TO + 1e-9 && Double.isFinite(cv)) {
                 findings.add(new Finding(
                         variances[source][focus] < NEGLIGIBLE * total ? Severity.NOTE : Severity.WARNING,
                         Place.WHOLE,

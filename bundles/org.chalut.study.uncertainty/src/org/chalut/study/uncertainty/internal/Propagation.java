@@ -32,7 +32,9 @@ public final class Propagation implements Study<Propagation.Settings> {
                     meaning = "Replicates of Monte Carlo, and of the bootstrap")
             int replicates,
 
-            @Setting(name = "sources", meaning = "The uncertain inputs to vary. Unset: all")
+            @Setting(
+                    name = "sources",
+                    meaning = "The uncertain inputs to vary, or a fit as ANALYSIS:estimates. Unset: all")
             List<String> sources,
 
             @Setting(

@@ -1,15 +1,19 @@
 package org.chalut.study.uncertainty.internal;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
+import org.chalut.api.finding.Severity;
 import org.chalut.api.model.Replicate;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Setting;
+import org.chalut.api.statistics.JointEstimate;
 import org.chalut.api.study.Chain;
 import org.chalut.api.study.Source;
 import org.chalut.api.study.Study;
@@ -25,7 +29,7 @@ public final class Sensitivity implements Study<Sensitivity.Settings> {
             @Setting(
                     name = "sources",
                     meaning =
-                            "Datasets, or settings as ANALYSIS:SETTING. Unset: every dataset of one column, and whatever carries an uncertainty")
+                            "Datasets, settings as ANALYSIS:SETTING, or a fit as ANALYSIS:estimates. Unset: every dataset of one column, every fit, and whatever carries an uncertainty")
             List<String> sources,
 
             @Setting(
@@ -63,8 +67,14 @@ public final class Sensitivity implements Study<Sensitivity.Settings> {
                         .filter(source -> !settings.sources().isEmpty()
                                 || source.uncertainty().isPresent()
                                 || source.kind() == Source.Kind.DATASET
-                                || source.kind() == Source.Kind.SUPPLIED)
+                                || source.kind() == Source.Kind.SUPPLIED
+                                || source.kind() == Source.Kind.ESTIMATES)
                         .toList();
+        chosen.stream()
+                .filter(source -> source.kind() == Source.Kind.ESTIMATES
+                        && source.estimate().filter(JointEstimate::hasError).isEmpty())
+                .forEach(fit -> findings.add(
+                        UncertainSources.lacking(fit, settings.sources().isEmpty() ? Severity.NOTE : Severity.ERROR)));
         for (String axis : settings.together()) {
             if (chosen.stream()
                     .noneMatch(source -> source.table().findAxis(axis).isPresent())) {
@@ -95,12 +105,17 @@ public final class Sensitivity implements Study<Sensitivity.Settings> {
                 directions);
     }
 
-    /** Each value moves in proportion to itself, so that a slope over its output is an elasticity. Zeros have none. */
+    /**
+     * Each value moves in proportion to itself, so that a slope over its output is an elasticity. Zeros have none, nor
+     * have the parameters that a fit held.
+     */
     private static Stream<Direction> directions(Source source, List<String> together) {
         Column values = Grids.only(source.table());
+        Optional<BitSet> estimated = source.estimate().map(JointEstimate::estimated);
         return Grids.groups(source.table(), together).stream()
                 .map(cells -> IntStream.of(cells)
-                        .filter(cell -> Math.abs(values.number(cell)) > 0)
+                        .filter(cell -> Math.abs(values.number(cell)) > 0
+                                && estimated.map(free -> free.get(cell)).orElse(true))
                         .toArray())
                 .filter(cells -> cells.length > 0)
                 .map(cells -> new Direction(

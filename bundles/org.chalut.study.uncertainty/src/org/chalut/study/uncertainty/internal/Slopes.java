@@ -52,10 +52,21 @@ final class Slopes {
             exact.put(source.name(), reruns.chain().derivatives(source));
             double[] middle = at(source, Grids.only(source.table()).toArray()).values();
             middles.put(source.name(), middle);
+            // The medians of a posterior are not its model at the median parameters, so a fit is compared with itself.
+            double[] other = source.kind() == Source.Kind.ESTIMATES
+                    ? reruns.run(
+                                    () -> reruns.chain()
+                                            .withValues(
+                                                    source,
+                                                    Grids.only(source.table()).toArray()),
+                                    outer.inner(outer.seed()),
+                                    new ArrayList<>())
+                            .values()
+                    : base;
             if (IntStream.range(0, base.length)
-                    .anyMatch(i -> Math.abs(middle[i] - base[i]) > 1e-6 * Math.abs(base[i]))) {
+                    .anyMatch(i -> Math.abs(middle[i] - other[i]) > 1e-6 * Math.abs(other[i]))) {
                 noisy.add(source.name());
-                noise = Math.max(noise, Math.abs(middle[focus] / base[focus] - 1));
+                noise = Math.max(noise, Math.abs(middle[focus] / other[focus] - 1));
             }
         }
         if (!noisy.isEmpty()) {
@@ -113,7 +124,8 @@ final class Slopes {
                         i -> Math.abs(direction.rates()[i] / values[direction.cells()[i]]))
                 .max()
                 .orElse(0);
-        double h = relative / (largest > 0 ? largest : 1);
+        // An estimate may lie at zero by chance, so its step is a share of the direction itself.
+        double h = relative / (largest > 0 && source.kind() != Source.Kind.ESTIMATES ? largest : 1);
         Replicate up = at(source, direction.moved(values, h));
         Replicate down = at(source, direction.moved(values, -h));
         if (Event.leavesOut(up.events()) && Event.leavesOut(down.events())) {

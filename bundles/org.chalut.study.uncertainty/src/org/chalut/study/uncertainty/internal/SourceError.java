@@ -1,5 +1,6 @@
 package org.chalut.study.uncertainty.internal;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +14,8 @@ import org.chalut.api.model.Replicate;
 import org.chalut.api.model.Resampler;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.setting.Schema;
+import org.chalut.api.statistics.Covariance;
+import org.chalut.api.statistics.JointEstimate;
 import org.chalut.api.study.Chain;
 import org.chalut.api.study.Event;
 import org.chalut.api.study.Source;
@@ -28,13 +31,17 @@ final class SourceError {
     private final List<Block> blocks;
     private final Optional<Draws> draws;
     private final Optional<Resampler> bootstrap;
+    private final Optional<JointEstimate> fit;
 
     private SourceError(Source source, Findings findings) {
         this.source = source;
         base = Grids.only(source.table()).toArray();
         Uncertainty uncertainty = source.uncertainty()
                 .orElseGet(() -> Schema.of(Uncertainty.class).parse());
-        if (!uncertainty.hasSize() && source.suppliedCovariance().isEmpty()) {
+        fit = source.estimate();
+        if (fit.isEmpty()
+                && !uncertainty.hasSize()
+                && source.suppliedCovariance().isEmpty()) {
             throw new Refusal(
                     Place.WHOLE,
                     "The uncertainty of " + source.name() + " has no size.",
@@ -43,7 +50,7 @@ final class SourceError {
         draws = uncertainty
                 .draws()
                 .map(name -> Draws.read(source, source.named().orElseThrow(), findings));
-        blocks = draws.isPresent() ? List.of() : Blocks.of(source, uncertainty, findings);
+        blocks = draws.isPresent() || fit.isPresent() ? List.of() : Blocks.of(source, uncertainty, findings);
         bootstrap = uncertainty.hasSize() ? Optional.empty() : source.resampler();
     }
 
@@ -54,18 +61,8 @@ final class SourceError {
      * @throws Refusal if there is none, or one is in error
      */
     static List<SourceError> of(Chain chain, List<String> chosen, Findings findings) {
-        List<Source> uncertain = chain.sources().stream()
-                .filter(source -> source.uncertainty().isPresent()
-                        || source.suppliedCovariance().isPresent())
-                .toList();
-        if (uncertain.isEmpty()) {
-            throw new Refusal(
-                    Place.WHOLE,
-                    "Nothing that the outputs depend on carries an uncertainty.",
-                    "Give one to a dataset or a setting: with its button Uncertainty in the workbench, or with \"chalut uncertainty\".");
-        }
         List<SourceError> errors = new ArrayList<>();
-        for (Source source : Sources.choose(uncertain, chosen, Place.setting("sources"))) {
+        for (Source source : UncertainSources.of(chain, chosen, findings)) {
             try {
                 errors.add(new SourceError(source, findings));
             } catch (Refusal refusal) {
@@ -73,19 +70,6 @@ final class SourceError {
             }
         }
         findings.refuseIfErrors();
-        List<String> exact = chain.sources().stream()
-                .filter(source -> source.kind() == Source.Kind.DATASET
-                        && errors.stream()
-                                .noneMatch(error -> error.source.name().equals(source.name())))
-                .map(Sources::group)
-                .distinct()
-                .toList();
-        if (!exact.isEmpty()) {
-            findings.note(
-                    Place.WHOLE,
-                    "Taken as exact: " + String.join(", ", exact) + ", and any setting with no uncertainty.",
-                    "");
-        }
         return errors;
     }
 
@@ -97,7 +81,25 @@ final class SourceError {
         return bootstrap.isPresent();
     }
 
+    /** Independent moves of one standard deviation. Those of a fit may be thousands, so each is made when it is asked for. */
     List<Direction> directions() {
+        if (fit.isPresent()) {
+            Covariance covariance = fit.get().covariance().orElseThrow();
+            int[] cells = IntStream.range(0, base.length).toArray();
+            return new AbstractList<>() {
+                @Override
+                public Direction get(int number) {
+                    double[] z = new double[size()];
+                    z[number] = 1;
+                    return new Direction(source, cells, covariance.errors(z));
+                }
+
+                @Override
+                public int size() {
+                    return covariance.rank();
+                }
+            };
+        }
         return draws.map(Draws::directions)
                 .orElseGet(() -> blocks.stream().flatMap(Block::directions).toList());
     }
@@ -128,6 +130,8 @@ final class SourceError {
         RandomGenerator random = streams.of(source.name(), replicate);
         if (byDesign && bootstrap.isPresent()) {
             return bootstrap.get().resample(random);
+        } else if (fit.isPresent()) {
+            return fit.get().sample(random);
         } else if (draws.isPresent()) {
             return draws.get().all().get(random.nextInt(draws.get().all().size()));
         }

@@ -18,6 +18,7 @@ import org.chalut.api.statistics.Problem;
 import org.chalut.numerics.Distribution;
 import org.chalut.numerics.Expr;
 import org.chalut.numerics.RandomStreams;
+import org.chalut.numerics.support.DrawSummary;
 import org.chalut.testing.Expect;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -211,12 +212,12 @@ class SamplersTest {
                 chain[i] = 0.8 * chain[i - 1] + 0.6 * random.nextGaussian();
             }
         }
-        double[] scores = Summary.normalScores(80_000);
-        Summary mixed = Summary.of(chains, scores);
+        double[] scores = DrawSummary.normalScores(80_000);
+        DrawSummary mixed = DrawSummary.of(chains, scores);
         Expect.relative(80_000 / 9.0, mixed.bulkEss(), 0.1, "bulk ESS");
         assertTrue(mixed.rhat() < 1.002 && mixed.tailEss() > mixed.bulkEss());
         // Only the folded R-hat sees a chain with the right centre and the wrong spread.
         Arrays.setAll(chains[0], i -> 3 * chains[0][i]);
-        assertTrue(Summary.of(chains, scores).rhat() > 1.1);
+        assertTrue(DrawSummary.of(chains, scores).rhat() > 1.1);
     }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
@@ -15,6 +16,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.chalut.api.statistics.Covariance;
 import org.chalut.api.statistics.Estimator;
 import org.chalut.api.statistics.Parameter;
 import org.chalut.api.statistics.Problem;
@@ -74,7 +76,11 @@ class StateSpaceEstimatorsTest {
         assertEquals(0.2620436, states.centre()[9], 1e-7);
         double[] last = new double[11];
         last[10] = 1;
-        assertEquals(0.1400894, states.variance(last), 1e-7);
+        assertEquals(
+                0.1400894,
+                Covariance.ofFactors(states.positions().length, List.of(states.factors()))
+                        .variance(Matrices.pick(last, states.positions())),
+                1e-7);
         Fitting fitting = Fitting.of(new Laplace(), PROBLEM, "tol=1e-5");
         assertTrue(fitting.fit().converged());
         assertEquals(BEST_Q, fitting.of("Q", "estimate"), 2e-6);

@@ -1,10 +1,9 @@
-package org.chalut.estimator.standard.internal;
+package org.chalut.numerics.support;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
-import org.chalut.numerics.support.Quantile;
 
 /**
  * The draws of one quantity, summed up. The diagnostics are those of Vehtari, Gelman, Simpson, Carpenter and Bürkner
@@ -16,11 +15,11 @@ import org.chalut.numerics.support.Quantile;
  * @param tailEss the lower of those of the 5 % and 95 % quantiles
  * @param rhat the higher of R-hat on rank-normalised draws and on their distances from the median
  */
-record Summary(double[] sorted, double mean, double sd, double bulkEss, double tailEss, double rhat) {
+public record DrawSummary(double[] sorted, double mean, double sd, double bulkEss, double tailEss, double rhat) {
     private static final int MOST_LAGS = 1000;
 
     /** The normal score of each rank among so many draws. */
-    static double[] normalScores(int count) {
+    public static double[] normalScores(int count) {
         NormalDistribution normal = new NormalDistribution(null, 0, 1);
         return IntStream.rangeClosed(1, count)
                 .mapToDouble(rank -> normal.inverseCumulativeProbability((rank - 0.375) / (count + 0.25)))
@@ -28,7 +27,7 @@ record Summary(double[] sorted, double mean, double sd, double bulkEss, double t
     }
 
     /** Sums up chains of equal length, given the normal scores for all their draws. */
-    static Summary of(double[][] chains, double[] scores) {
+    public static DrawSummary of(double[][] chains, double[] scores) {
         double[] all = joined(chains);
         double[] sorted = all.clone();
         Arrays.sort(sorted);
@@ -36,9 +35,9 @@ record Summary(double[] sorted, double mean, double sd, double bulkEss, double t
         double sd = Math.sqrt(
                 Arrays.stream(all).map(value -> (value - mean) * (value - mean)).sum() / (all.length - 1));
         if (Double.isNaN(sorted[all.length - 1])) {
-            return new Summary(sorted, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+            return new DrawSummary(sorted, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
         } else if (sorted[0] == sorted[all.length - 1]) {
-            return new Summary(sorted, sorted[all.length - 1], 0, Double.NaN, Double.NaN, Double.NaN);
+            return new DrawSummary(sorted, sorted[all.length - 1], 0, Double.NaN, Double.NaN, Double.NaN);
         }
         double median = Quantile.ofSorted(sorted, 0.5);
         double[] distances =
@@ -57,10 +56,10 @@ record Summary(double[] sorted, double mean, double sd, double bulkEss, double t
                 .filter(Double::isFinite)
                 .min()
                 .orElse(Double.NaN);
-        return new Summary(sorted, mean, sd, bulk.ess(), tail, foldedRhat > bulk.rhat() ? foldedRhat : bulk.rhat());
+        return new DrawSummary(sorted, mean, sd, bulk.ess(), tail, foldedRhat > bulk.rhat() ? foldedRhat : bulk.rhat());
     }
 
-    static double[] joined(double[][] chains) {
+    public static double[] joined(double[][] chains) {
         double[] all = new double[chains.length * chains[0].length];
         for (int chain = 0; chain < chains.length; chain++) {
             System.arraycopy(chains[chain], 0, all, chain * chains[0].length, chains[0].length);
@@ -78,11 +77,11 @@ record Summary(double[] sorted, double mean, double sd, double bulkEss, double t
     }
 
     /** The number of draws in which the quantity has no value. */
-    long undefined() {
+    public long undefined() {
         return Double.isNaN(sd) ? Arrays.stream(sorted).filter(Double::isNaN).count() : 0;
     }
 
-    double quantile(double share) {
+    public double quantile(double share) {
         return Double.isNaN(sorted[sorted.length - 1]) ? Double.NaN : Quantile.ofSorted(sorted, share);
     }
 

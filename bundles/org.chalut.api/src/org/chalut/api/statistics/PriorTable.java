@@ -1,10 +1,9 @@
-package org.chalut.estimator.standard.internal;
+package org.chalut.api.statistics;
 
 import java.util.Collection;
 import java.util.List;
 import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
-import org.chalut.api.statistics.Problem;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Table;

@@ -1,4 +1,4 @@
-package org.chalut.estimator.standard.internal;
+package org.chalut.api.statistics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +10,7 @@ import org.chalut.api.chart.Chart;
 import org.chalut.api.chart.Scale;
 import org.chalut.api.chart.Series;
 import org.chalut.numerics.Distribution;
+import org.chalut.numerics.support.DrawSummary;
 
 /** The trace of a quantity, and its posterior under its prior. */
 final class PosteriorCharts {
@@ -37,7 +38,7 @@ final class PosteriorCharts {
     }
 
     /** A kernel estimate of the density, reflected at the prior's bounds, over the middle 99 % of the draws and a margin. */
-    static Chart density(String name, Summary summary, Optional<Distribution> prior) {
+    static Chart density(String name, DrawSummary summary, Optional<Distribution> prior) {
         double[] sorted = summary.sorted();
         double lower = prior.map(Distribution::lower).orElse(sorted[0] >= 0 ? 0 : Double.NEGATIVE_INFINITY);
         double upper = prior.map(Distribution::upper).orElse(Double.POSITIVE_INFINITY);
