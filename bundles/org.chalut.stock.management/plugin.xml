@@ -8,5 +8,8 @@
     <stock id="hake-nurseries" name="Hake nursery closures (simulated)"
         summary="Closures of two nurseries, tried on the synthetic hake stock."
         class="org.chalut.stock.management.internal.HakeNurseries"/>
+    <stock id="production-strategies" name="Strategies on catch and CPUE (simulated)"
+        summary="The MSY rule and a constant catch, tried in closed loop on a production model."
+        class="org.chalut.stock.management.internal.ProductionStrategies"/>
   </extension>
 </plugin>

@@ -17,6 +17,12 @@
     <strategy id="constant-escapement" name="Constant escapement"
         summary="The TAC that leaves a given biomass for the next year."
         class="org.chalut.strategy.standard.internal.ConstantEscapement"/>
+    <strategy id="proportional-escapement" name="Proportional escapement"
+        summary="The TAC that leaves a share of the animals that would survive with no fishing."
+        class="org.chalut.strategy.standard.internal.ProportionalEscapement"/>
+    <strategy id="msy-rule" name="MSY rule"
+        summary="Fishes at the Fmsy of a production model, and less when the biomass is low."
+        class="org.chalut.strategy.standard.internal.MsyRule"/>
     <strategy id="harvest-rate" name="Constant harvest rate"
         summary="A fixed share of the estimated biomass."
         class="org.chalut.strategy.standard.internal.HarvestRate"/>

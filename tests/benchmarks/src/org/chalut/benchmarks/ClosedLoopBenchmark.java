@@ -28,7 +28,7 @@ import org.chalut.engine.store.ResultStore;
 import org.chalut.model.cohort.internal.LaurecShepherd;
 import org.chalut.stock.cod.internal.NorthSeaCod;
 import org.chalut.strategy.standard.internal.Mixed;
-import org.chalut.study.management.internal.AgeLoop;
+import org.chalut.study.management.internal.YearlyLoop;
 import org.chalut.workspace.model.Analysis;
 import org.chalut.workspace.model.Stock;
 
@@ -43,7 +43,7 @@ final class ClosedLoopBenchmark {
             List.of(),
             List.of(contribution("laurec-shepherd", Timed::new)),
             List.of(),
-            List.of(contribution("closed-loop", AgeLoop::new)),
+            List.of(contribution("closed-loop", YearlyLoop::new)),
             List.of(contribution("mixed", Mixed::new)),
             List.of(contribution("cod", NorthSeaCod::new)));
 

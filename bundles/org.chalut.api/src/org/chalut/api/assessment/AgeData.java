@@ -1,6 +1,5 @@
 package org.chalut.api.assessment;
 
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
@@ -42,7 +41,7 @@ public record AgeData(Span years, Span ages, PlusGroup plusGroup, Map<AtAge, dou
                                 default -> grid.filled(Double.NaN);
                             });
         }
-        values = Collections.unmodifiableMap(all);
+        values = all;
     }
 
     /** The values of a quantity in all cells. */

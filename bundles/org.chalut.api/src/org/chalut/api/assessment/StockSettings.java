@@ -9,7 +9,11 @@ import org.chalut.api.setting.Subject;
 
 /** Which part of a stock's data by age a model reads, and how. Nest it in the model's settings, with an empty name. */
 public record StockSettings(
-        @Setting(name = "years", refersTo = Subject.YEARS, meaning = "Years to assess. Unset: all those of the catch")
+        @Setting(
+                name = "years",
+                ofData = true,
+                refersTo = Subject.YEARS,
+                meaning = "Years to assess. Unset: all those of the catch")
         Optional<Span> years,
 
         @Setting(
@@ -42,12 +46,14 @@ public record StockSettings(
 
         @Setting(
                 name = "catch",
+                ofData = true,
                 byDefault = "total",
                 meaning = "Assess landings and discards together (total), or landings alone")
         Removals removals,
 
         @Setting(
                 name = "m",
+                ofData = true,
                 min = 0,
                 max = 20,
                 unit = "per year",

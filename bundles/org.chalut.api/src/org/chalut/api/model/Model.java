@@ -1,9 +1,12 @@
 package org.chalut.api.model;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.chalut.api.assessment.OperatingModel;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Refusal;
+import org.chalut.api.result.Result;
 import org.chalut.api.table.Role;
 
 /**
@@ -44,5 +47,16 @@ public interface Model<S extends Record> {
      */
     default void check(Inputs inputs, S settings, Findings findings) {
         // Most faults are caught by the declared bounds of settings and roles.
+    }
+
+    /**
+     * The true stock that a closed loop can start from one of its results, if it has one. A model whose result is an
+     * assessment by age or by length needs none, as the loops build their own.
+     *
+     * @param fit its result for these inputs and settings
+     * @throws Refusal if that fit cannot serve
+     */
+    default Optional<OperatingModel<?>> operatingModel(Inputs inputs, S settings, Result fit) {
+        return Optional.empty();
     }
 }

@@ -191,4 +191,8 @@ public final class Field {
     RecordComponent component() {
         return component;
     }
+
+    boolean isOfData() {
+        return declared.ofData();
+    }
 }

@@ -17,7 +17,7 @@ import org.chalut.api.table.Numbers;
  * that no field describes, such as those of an estimator, stay as they are.
  *
  * <p>If a method declares no subject at all, a span that starts after the year 999 is taken for years, and any text may
- * name a fleet or a zone.
+ * name a fleet or a zone. Its settings years, m and catch are taken to be {@linkplain Setting#ofData of the data}.
  */
 public final class References {
     private static final int FIRST_YEAR = 1000;
@@ -125,6 +125,16 @@ public final class References {
                 .from(fields, "");
         return values.entrySet().stream()
                 .map(entry -> new Assignment(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    /** The settings without those that are {@linkplain Setting#ofData of the data}. */
+    public List<Assignment> withoutThoseOfData(List<Assignment> settings) {
+        return settings.stream()
+                .filter(setting -> field(setting.name())
+                        .filter(field -> field.isOfData()
+                                || !declared && Set.of("years", "m", "catch").contains(setting.name()))
+                        .isEmpty())
                 .toList();
     }
 }

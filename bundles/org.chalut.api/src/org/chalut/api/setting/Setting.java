@@ -40,6 +40,12 @@ public @interface Setting {
     /** What its value refers to. */
     Subject refersTo() default Subject.NOTHING;
 
+    /**
+     * Whether it chooses the years of the data, or stands in for a dataset. A closed loop leaves such a setting out, as it
+     * hands the model its own years and data.
+     */
+    boolean ofData() default false;
+
     /** The value when the user gives none, written as the user would write it. */
     String byDefault() default "";
 

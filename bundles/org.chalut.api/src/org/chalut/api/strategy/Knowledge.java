@@ -8,7 +8,7 @@ import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Table;
 
 /**
- * What a manager knows when deciding. All of it is observed or estimated. Forecasts allow for the technical measures
+ * What a manager knows when deciding. All of it is observed or estimated. Amounts are in tonnes, except where a {@link StockStatus} has another unit. Forecasts allow for the technical measures
  * that earlier strategies of the row have decided. Only the platform implements it, and it serves one thread.
  */
 public interface Knowledge {
@@ -58,4 +58,13 @@ public interface Knowledge {
 
     /** The mean F at which the slope of yield per recruit is a tenth of its first; empty if there is none. */
     OptionalDouble f01();
+
+    /** The F of the maximum sustainable yield; empty unless the assessment estimates it. */
+    OptionalDouble fmsy();
+
+    /** The total biomass that gives that yield; likewise. */
+    OptionalDouble bmsy();
+
+    /** What {@link Forecast#left} would be with no fishing in the whole year, also if part of it has been fished already. */
+    double leftUnfished(Biomass measure);
 }

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.model.Derivatives;
 import org.chalut.api.model.Inputs;
+import org.chalut.api.model.InstalledModel;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Assignment;
@@ -19,6 +20,13 @@ public interface Chain {
 
     /** Its analyses, each after those whose results it reads. */
     List<Link> links();
+
+    /**
+     * An installed model, so that a check can tell what it reads and gives. To run it, use {@link RunContext#model}.
+     *
+     * @throws Refusal if there is none
+     */
+    InstalledModel model(String id);
 
     /** The datasets that its analyses read, as changed so far. */
     List<Dataset> datasets();

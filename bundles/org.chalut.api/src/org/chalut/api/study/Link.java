@@ -1,7 +1,9 @@
 package org.chalut.api.study;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.chalut.api.assessment.OperatingModel;
 import org.chalut.api.model.Inputs;
 import org.chalut.api.model.KeyOutput;
 import org.chalut.api.result.Result;
@@ -34,4 +36,11 @@ public interface Link {
 
     /** The figures that its model puts first; none if it names none. */
     List<KeyOutput> keyOutputs();
+
+    /**
+     * The {@linkplain Model#operatingModel operating model} that its model offers, under its settings in this chain.
+     *
+     * @param fit its result under those settings
+     */
+    Optional<OperatingModel<?>> operatingModel(Result fit);
 }

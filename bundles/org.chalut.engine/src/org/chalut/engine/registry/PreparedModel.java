@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.chalut.api.assessment.OperatingModel;
 import org.chalut.api.finding.Finding;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.model.Derivatives;
@@ -55,6 +56,10 @@ public final class PreparedModel implements InstalledModel {
 
         List<KeyOutput> keyOutputs() {
             return List.copyOf(model.keyOutputs(settings));
+        }
+
+        Optional<OperatingModel<?>> operatingModel(Inputs inputs, Result fit) {
+            return model.operatingModel(inputs, settings, fit);
         }
 
         Optional<Derivatives> derivatives(Inputs inputs) {
@@ -130,6 +135,11 @@ public final class PreparedModel implements InstalledModel {
 
     public List<KeyOutput> keyOutputs() {
         return contribution.call(model -> bound().keyOutputs());
+    }
+
+    /** The true stock that goes on from its fit to some inputs, if it offers one. */
+    public Optional<OperatingModel<?>> operatingModel(Inputs inputs, Result fit) {
+        return contribution.call(model -> bound().operatingModel(inputs, fit));
     }
 
     /** Its exact derivatives at some inputs, if it has them. */

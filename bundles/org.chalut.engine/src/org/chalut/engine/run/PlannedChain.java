@@ -15,6 +15,7 @@ import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
+import org.chalut.api.model.InstalledModel;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Assignment;
@@ -55,6 +56,11 @@ record PlannedChain(
     @Override
     public List<Link> links() {
         return List.copyOf(planned);
+    }
+
+    @Override
+    public InstalledModel model(String id) {
+        return plan.registry().model(id);
     }
 
     private Stream<String> datasetIds() {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.chalut.api.assessment.OperatingModel;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.model.Input;
@@ -75,6 +76,11 @@ record PlannedLink(
     @Override
     public List<KeyOutput> keyOutputs() {
         return model.keyOutputs();
+    }
+
+    @Override
+    public Optional<OperatingModel<?>> operatingModel(Result fit) {
+        return model.operatingModel(inputs, fit);
     }
 
     /** A copy with these settings alone. */

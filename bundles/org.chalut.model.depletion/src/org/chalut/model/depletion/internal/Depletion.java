@@ -5,11 +5,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chalut.api.assessment.OperatingModel;
+import org.chalut.api.assessment.StockStatus;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
 import org.chalut.api.model.KeyOutput;
+import org.chalut.api.result.Result;
 import org.chalut.api.statistics.Capability;
 import org.chalut.api.statistics.Problem;
 import org.chalut.api.statistics.Simulator;
@@ -35,7 +38,12 @@ public final class Depletion implements StatisticalModel<DepletionSettings> {
 
     @Override
     public Set<String> produces() {
-        return Set.of(KIND);
+        return Set.of(KIND, StockStatus.KIND);
+    }
+
+    @Override
+    public Optional<OperatingModel<?>> operatingModel(Inputs inputs, DepletionSettings settings, Result fit) {
+        return Optional.of(new DepletionTruth(inputs, settings, new StoredFit(fit)));
     }
 
     @Override
@@ -79,6 +87,10 @@ public final class Depletion implements StatisticalModel<DepletionSettings> {
                     new DepletionWarnings(layout, fit, more).report();
                     new DepletionTables(layout, fit).addTo(result, Amounts.unit(inputs));
                     new DepletionCharts(layout, fit).addTo(result);
+                    List<Course> courses = Course.fitted(layout, fit);
+                    UsualSeason.of(courses)
+                            .status(courses, Amounts.unit(inputs), false)
+                            .addTo(result);
                 })
                 .build();
     }

@@ -34,6 +34,7 @@ public record DepletionSettings(
 
         @Setting(
                 name = "chart-seasons",
+                ofData = true,
                 refersTo = Subject.YEARS,
                 meaning = "Seasons whose traces, priors and posteriors are drawn. Unset: the first")
         Optional<Span> charted,

@@ -41,7 +41,7 @@ public final class Seasons {
 
     /** Which part of the data is used. */
     public record Selection(
-            @Setting(name = "seasons", refersTo = Subject.YEARS, meaning = "Seasons to fit. Unset: all")
+            @Setting(name = "seasons", ofData = true, refersTo = Subject.YEARS, meaning = "Seasons to fit. Unset: all")
             Optional<Span> seasons,
 
             @Setting(

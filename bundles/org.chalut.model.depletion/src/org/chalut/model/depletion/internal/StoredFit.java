@@ -1,7 +1,9 @@
 package org.chalut.model.depletion.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chalut.api.finding.Finding;
 import org.chalut.api.finding.Findings;
@@ -73,6 +75,32 @@ record StoredFit(Result result) {
                         .toArray())
                 .filter(value -> !Double.isNaN(value))
                 .toArray();
+    }
+
+    /** A column by step over so many first steps of a season, with its gaps. */
+    double[] series(String table, String column, int season, int count) {
+        return Arrays.copyOf(
+                result.table(table)
+                        .slice("season", seasons().key(season))
+                        .column(column)
+                        .toArray(),
+                count);
+    }
+
+    /** Its seasons at the estimates. */
+    List<Course> courses() {
+        return IntStream.range(0, seasons().size())
+                .mapToObj(s -> {
+                    double[] catches = steps("catch", s);
+                    double recruits = result.table("seasons").column("R").number(s);
+                    return new Course(
+                            Course.yearOf(seasons(), s),
+                            new Schedule(steps("M", s), steps("M-recruits", s), steps("lambda", s)),
+                            catches,
+                            series("abundance", "N", s, catches.length + 1),
+                            Double.isNaN(recruits) ? 0 : recruits);
+                })
+                .toList();
     }
 
     /** The unit of its catches; empty if it states none. */

@@ -14,6 +14,7 @@ import org.chalut.length.Growth;
 public record LengthSettings(
         @Setting(
                 name = "years",
+                ofData = true,
                 refersTo = Subject.YEARS,
                 meaning = "Years to model. Unset: those of the landings and effort")
         Optional<Span> years,

@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import org.chalut.api.assessment.OperatingModel;
+import org.chalut.api.assessment.StockStatus;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
 import org.chalut.api.model.KeyOutput;
+import org.chalut.api.result.Result;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.setting.Span;
 import org.chalut.api.setting.Subject;
@@ -31,7 +34,11 @@ public final class Production implements StatisticalModel<Production.Settings> {
             @Setting(name = "form", byDefault = "schaefer", meaning = "The production curve")
             Form form,
 
-            @Setting(name = "years", refersTo = Subject.YEARS, meaning = "Years to fit. Unset: all those of the catch")
+            @Setting(
+                    name = "years",
+                    ofData = true,
+                    refersTo = Subject.YEARS,
+                    meaning = "Years to fit. Unset: all those of the catch")
             Optional<Span> years,
 
             @Setting(
@@ -72,6 +79,16 @@ public final class Production implements StatisticalModel<Production.Settings> {
     @Override
     public List<Input> inputs() {
         return Fishery.INPUTS;
+    }
+
+    @Override
+    public Set<String> produces() {
+        return Set.of(StockStatus.KIND);
+    }
+
+    @Override
+    public Optional<OperatingModel<?>> operatingModel(Inputs inputs, Settings settings, Result fit) {
+        return Optional.of(new ProductionTruth(StockStatus.from(fit), fit.table("fit")));
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chalut.api.assessment.StockStatus;
 import org.chalut.api.chart.Chart;
 import org.chalut.api.chart.ReferenceLine;
 import org.chalut.api.chart.Scale;
@@ -119,6 +120,19 @@ final class Status {
                                         kobePoint(0),
                                         kobePoint(fishery.length() - 1))));
         addIndices(result, findings);
+        StockStatus.builder(
+                        fishery.years(),
+                        fishery.unit(),
+                        fishery.catches(),
+                        Arrays.copyOf(biomass.centre(), fishery.length()),
+                        biomass.centre()[fishery.length()])
+                .production(new StockStatus.Production(
+                        fit.estimate("r"),
+                        fit.estimate("K"),
+                        settings.form() == Form.PELLA_TOMLINSON ? fit.estimate("shape") : settings.form().shape,
+                        settings.processError() ? fit.estimate("sigma-process") : 0))
+                .build()
+                .addTo(result);
     }
 
     static Scale biomassScale(Fishery fishery) {

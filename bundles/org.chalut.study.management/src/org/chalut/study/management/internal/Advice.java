@@ -104,8 +104,8 @@ abstract class Advice<S extends Record> implements DirectModel<S>, Strategies.Us
         if (decision.effort().isEmpty() && expected.tac() < tac * (1 - 1e-6)) {
             findings.warning(
                     Place.setting("rules"),
-                    "The TAC cannot be taken: the highest F that forecasts allow takes "
-                            + Numbers.rounded(expected.tac(), 3) + " t.",
+                    "The TAC cannot be taken: the highest F that forecasts allow takes " + known.amount(expected.tac())
+                            + ".",
                     "Choose another strategy.");
         }
         Result.Builder result = Result.builder()
@@ -113,8 +113,7 @@ abstract class Advice<S extends Record> implements DirectModel<S>, Strategies.Us
                         Section.ADVICE,
                         "For " + known.year() + ", "
                                 + (decision.tac().isPresent()
-                                        ? "the TAC is " + Numbers.rounded(tac, 3) + " t, set by: " + decision.basis()
-                                                + "."
+                                        ? "the TAC is " + known.amount(tac) + ", set by: " + decision.basis() + "."
                                         : "there is no TAC.")
                                 + (decision.effort().isPresent()
                                         ? " Effort is held to "
@@ -129,17 +128,17 @@ abstract class Advice<S extends Record> implements DirectModel<S>, Strategies.Us
         }
         List<Forecast> years = List.of(expected, known.forecast(1), known.forecast(0));
         List<Column> columns = new ArrayList<>(List.of(
-                column("yield", "Yield in " + known.year(), "t", years, Forecast::tac),
+                column("yield", "Yield in " + known.year(), known.unit(), years, Forecast::tac),
                 column("fbar", "Mean F", "per year", years, Forecast::fbar),
                 column("multiplier", "Effort over status quo", "", years, Forecast::multiplier)));
         for (Biomass measure : Biomass.values()) {
             boolean spawning = measure == Biomass.SPAWNING;
             columns.add(column(
                     spawning ? "ssb-next" : "biomass-next",
-                    (spawning ? "Spawning" : "Total") + " biomass in " + (known.year() + 1),
-                    "t",
+                    known.titleOfLeft(measure),
+                    known.unit(),
                     years,
-                    year -> known.has(measure) ? year.left(measure) : Double.NaN));
+                    year -> known.has(measure) && known.forecastsStock() ? year.left(measure) : Double.NaN));
         }
         return result.table(
                         Section.ADVICE,
@@ -155,7 +154,7 @@ abstract class Advice<S extends Record> implements DirectModel<S>, Strategies.Us
                         Table.of(
                                 List.of(),
                                 Column.of("year", "", known.year()),
-                                Column.of("tac", "t", tac).titled("TAC"),
+                                Column.of("tac", known.unit(), tac).titled("TAC"),
                                 Column.of("effort", "", decision.effort().orElse(Double.NaN))
                                         .titled("Limit on effort"),
                                 Column.ofText("set-by", List.of(decision.basis())),

@@ -9,7 +9,6 @@ import org.chalut.api.table.Roles;
 import org.chalut.fisheries.Fishery;
 import org.chalut.fisheries.RecentSettings;
 import org.chalut.fisheries.Recruits;
-import org.chalut.fisheries.Target;
 import org.chalut.study.management.internal.age.AgeOutlook;
 import org.chalut.study.management.internal.age.Counted;
 import org.chalut.study.management.internal.loop.Outlook;
@@ -53,9 +52,12 @@ public final class AgeAdvice extends Advice<AgeAdvice.Settings> {
         AgeAssessment assessment = AgeAssessment.from(result);
         Recruits.requireAssessed(assessment, settings.recruits().years(), findings);
         Fishery fishery = new Fishery(assessment, settings.recent(), findings);
-        List<Target> interim = settings.advice().interimTacs().stream()
-                .map(tac -> tac.isPresent() ? settings.counted().target(tac.getAsDouble()) : Target.STATUS_QUO)
-                .toList();
-        return new AgeOutlook(fishery, settings.recruits().of(assessment), interim, settings.counted(), setup);
+
+        return new AgeOutlook(
+                fishery,
+                settings.recruits().of(assessment),
+                settings.advice().interimTacs(),
+                settings.counted(),
+                setup);
     }
 }

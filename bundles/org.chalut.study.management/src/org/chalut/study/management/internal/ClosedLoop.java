@@ -114,12 +114,12 @@ abstract class ClosedLoop<S extends Record & ClosedLoop.Parts<W>, W extends Reco
                     "Ask for fewer runs, strategies or scenarios.");
         }
         for (int scenario = 0; scenario < scenarios.size(); scenario++) {
-            Outlook known = in(
-                    scenario,
-                    settings,
-                    world -> build(chain, world, loop.years(), Optional.empty(), findings)
-                            .perfect(loop.previousTac()));
-            Texts.within("biomass", () -> known.biomass(measure(loop, known)));
+            Outlook known = in(scenario, settings, chosen -> {
+                World world = build(chain, chosen, loop.years(), Optional.empty(), findings);
+                Outlook perfect = world.perfect(loop.previousTac());
+                Texts.within("biomass", () -> perfect.biomass(measure(loop, perfect)));
+                return world.forChecks(loop.previousTac());
+            });
             for (Contender contender : contenders) {
                 try {
                     Texts.within(
@@ -153,7 +153,8 @@ abstract class ClosedLoop<S extends Record & ClosedLoop.Parts<W>, W extends Reco
             }));
         }
         World first = stages.getFirst().world();
-        Biomass measure = measure(loop, first.perfect(loop.previousTac()));
+        Outlook perfect = first.perfect(loop.previousTac());
+        Biomass measure = measure(loop, perfect);
         RandomStreams streams = new RandomStreams(context.seed());
         int runs = loop.runs();
         List<Replicate> replicates = context.replicates(stages.size() * contenders.size() * runs, number -> {
@@ -191,7 +192,8 @@ abstract class ClosedLoop<S extends Record & ClosedLoop.Parts<W>, W extends Reco
                         trials.subList(0, asSet),
                         trials.subList(asSet, trials.size()),
                         first.firstYear(),
-                        measure)
+                        measure,
+                        perfect.unit())
                 .addTo(result, findings);
     }
 

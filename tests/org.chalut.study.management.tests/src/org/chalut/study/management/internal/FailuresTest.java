@@ -89,7 +89,7 @@ class FailuresTest {
                 List.of(),
                 List.of(contribution("flaky", () -> new Flaky(failing))),
                 List.of(),
-                List.of(contribution("closed-loop", AgeLoop::new)),
+                List.of(contribution("closed-loop", YearlyLoop::new)),
                 List.of(contribution("faulty", Faulty::new), contribution("index-rule", IndexRule::new)),
                 List.of());
         return new Case(registry, Platform.stock("north-sea-cod"), AnalysisPlan.of("Fit", "flaky"))

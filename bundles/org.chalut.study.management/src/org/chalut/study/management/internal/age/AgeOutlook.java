@@ -31,15 +31,18 @@ public final class AgeOutlook extends Outlook {
     /**
      * An outlook on the year after some interim ones.
      *
+     * @param interimTacs for each of those, the TAC that it takes, or nothing for status quo
      * @param recruits of each year after the assessment. The last value is their mean, and holds for all later years
      */
-    public AgeOutlook(Fishery fishery, double[] recruits, List<Target> interimTargets, Counted counted, Setup setup) {
+    public AgeOutlook(
+            Fishery fishery, double[] recruits, List<OptionalDouble> interimTacs, Counted counted, Setup setup) {
         super(setup);
         this.fishery = fishery;
         this.projection = new Projection(fishery, recruits, HIGHEST_F);
         this.meanRecruits = recruits[recruits.length - 1];
         this.counted = counted;
-        interimTargets.forEach(target -> interim.add(projection.next(interim, target)));
+        interimTacs.forEach(tac -> interim.add(
+                projection.next(interim, tac.isPresent() ? counted.target(tac.getAsDouble()) : Target.STATUS_QUO)));
         statusQuo = new Year(projection.next(interim, Target.STATUS_QUO));
     }
 

@@ -18,11 +18,12 @@ import org.chalut.fisheries.Projection;
 import org.chalut.fisheries.RecentSettings;
 import org.chalut.fisheries.Target;
 import org.chalut.numerics.RandomStreams;
-import org.chalut.study.management.internal.loop.OperatingModel;
+import org.chalut.study.management.internal.loop.TrueStock;
+import org.chalut.study.management.internal.yearly.YearlySettings;
 
 /** The true stock by age in one run. Each year it is fished at a multiple of its own recent mean F at age. */
-final class AgeTruth implements OperatingModel {
-    private final AgeSettings settings;
+final class AgeTruth implements TrueStock {
+    private final YearlySettings settings;
     private final Recruitment recruitment;
     private final AgeAssessment stock;
     private final AgeData data;
@@ -33,7 +34,7 @@ final class AgeTruth implements OperatingModel {
     private int year;
     private Fishery statusQuo;
 
-    AgeTruth(TrueHistory history, Recruitment recruitment, AgeSettings settings, RandomStreams random) {
+    AgeTruth(TrueHistory history, Recruitment recruitment, YearlySettings settings, RandomStreams random) {
         this.settings = settings;
         this.recruitment = recruitment;
         AgeAssessment past = history.past();
@@ -122,7 +123,7 @@ final class AgeTruth implements OperatingModel {
 
     @Override
     public Harvest fish(Decision decision) {
-        AgeSettings.Truth truth = settings.truth();
+        YearlySettings.Stock truth = settings.truth();
         Projection projection = new Projection(statusQuo, new double[] {stock.recruits(year)}, truth.maxF());
         double allowed =
                 decision.effort().orElse(decision.tac().isPresent() ? Double.POSITIVE_INFINITY : 1) * startingF;

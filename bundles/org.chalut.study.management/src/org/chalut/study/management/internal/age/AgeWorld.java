@@ -1,94 +1,65 @@
 package org.chalut.study.management.internal.age;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.chalut.api.assessment.AgeAssessment;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
-import org.chalut.api.model.Inputs;
-import org.chalut.api.model.InstalledModel;
-import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Span;
-import org.chalut.api.study.Chain;
 import org.chalut.api.study.Link;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Roles;
 import org.chalut.api.table.Table;
 import org.chalut.numerics.RandomStreams;
-import org.chalut.study.management.internal.loop.Outlook;
-import org.chalut.study.management.internal.loop.Refitter;
-import org.chalut.study.management.internal.loop.World;
+import org.chalut.study.management.internal.yearly.Estimate;
+import org.chalut.study.management.internal.yearly.Truth;
+import org.chalut.study.management.internal.yearly.YearlySettings;
 
-/** An age-structured truth, started from a fit, with its observation and its assessment. */
-public final class AgeWorld implements World {
-    /** The loop chooses the years, and hands natural mortality and the catch on as it has them. */
-    private static final Set<String> DROPPED = Set.of("years", "m", "catch");
-
-    private final AgeSettings settings;
+/** An age-structured truth, started from a fit, with its observation. */
+public final class AgeWorld implements Truth {
     private final TrueHistory history;
     private final Recruitment recruitment;
     private final Observation.Design design;
-    private final Refitter refitter;
     private final Optional<Dataset> terminalF;
 
     /**
-     * Starts from the last assessment by age of a chain.
+     * Starts from an assessment by age.
      *
-     * @param context empty for a check, which fits nothing
-     * @throws Refusal if the chain or the settings do not suit
+     * @param refitted the result that stands for the truth
+     * @throws Refusal if the settings do not suit
      */
-    public AgeWorld(Chain chain, AgeSettings settings, int years, Optional<RunContext> context, Findings findings) {
-        this.settings = settings;
-        Link link = Refitter.find(
-                chain,
-                AgeAssessment.KIND,
-                "Choose a cohort analysis. For a length-structured one, use closed-loop-length.");
+    public AgeWorld(Link link, Result refitted, YearlySettings settings, int years, Findings findings) {
         AgeAssessment fit = AgeAssessment.from(link.result());
-        AgeAssessment real =
-                AgeAssessment.from(Refitter.truth(chain, link, settings.truth().refit(), context, findings));
+        AgeAssessment real = AgeAssessment.from(refitted);
         if (!real.data().years().equals(fit.data().years())
                 || !real.data().ages().equals(fit.data().ages())) {
             throw new Refusal(
                     Place.setting("truth.refit"),
                     "It changes the years or the ages of the fit.",
                     "Change those in the analysis itself.");
-        }
-        AgeSettings.Assessment assumed = settings.assessment();
-        if (assumed.lag() > fit.data().years().size() - 2) {
+        } else if (settings.truth().own().isPresent()) {
             throw new Refusal(
-                    Place.setting("assessment.lag"), "It leaves the first assessment under two years.", "Shorten it.");
+                    Place.setting("truth.set"),
+                    "A truth by age has no settings of its own.",
+                    "Use the other settings of the truth, such as truth.recruits.");
+        } else if (settings.assessment().reviews().stream().anyMatch(step -> step > 0)) {
+            throw new Refusal(
+                    Place.setting("assessment.reviews"), "A truth by age has no steps within the year.", "Remove it.");
         }
         history = TrueHistory.of(real, settings.truth(), years);
         recruitment = new Recruitment(real, settings.truth().recruitment(), findings);
         design = Observation.Design.of(
                 TrueFleet.of(link.inputs(), real),
                 TrueHistory.of(fit, settings.truth(), years).whole(),
-                assumed.mFactor());
-        refitter = Refitter.of(
-                link,
-                AgeAssessment.KIND,
-                assumed.model(),
-                assumed.changes(),
-                DROPPED::contains,
-                new Span(firstYear(), firstYear() + years - 1));
-        refitter.check(chain, link);
+                settings.assessment().mFactor());
         terminalF = link.inputs().dataset(Roles.TERMINAL_F);
-        if (design.fleets().isEmpty() && !refitter.isShortcut()) {
-            findings.warning(
-                    Place.setting("assessment.model"),
-                    "\"" + link.name()
-                            + "\" reads no tuning fleet, so the assessments in the loop have no index to learn from.",
-                    "Start from a tuned assessment, or set assessment.model=shortcut.");
-        }
     }
 
     @Override
@@ -96,70 +67,67 @@ public final class AgeWorld implements World {
         return history.past().data().years().last() + 1;
     }
 
-    private Parts parts(
-            AgeSettings chosen,
-            RandomStreams random,
-            BiFunction<AgeTruth, Observation, AgeAssessor.Estimate> estimate) {
-        AgeTruth truth = new AgeTruth(history, recruitment, chosen, random);
-        Observation observation = new Observation(truth.stock(), design, chosen, random);
-        return new Parts(truth, new AgeAssessor(truth, observation, chosen, estimate.apply(truth, observation)));
+    @Override
+    public Run start(YearlySettings chosen, RandomStreams random) {
+        AgeTruth stock = new AgeTruth(history, recruitment, chosen, random);
+        return new AgeRun(this, stock, new Observation(stock.stock(), design, chosen, random), chosen);
     }
 
-    @Override
-    public Outlook perfect(OptionalDouble previousTac) {
-        return Refitter.trial(
-                parts(
-                                settings.exact(),
-                                new RandomStreams(0),
-                                (truth, observation) -> AgeAssessor.shortcut(truth, observation, year -> 1))
-                        .assessor(),
-                previousTac);
-    }
-
-    @Override
-    public Function<RandomStreams, Parts> prepare(RunContext context, Findings findings) {
-        if (refitter.isShortcut()) {
-            int first = firstYear() - 1 - settings.assessment().lag();
-            return random -> {
-                double[] factors = settings.assessment()
-                        .shortcut()
-                        .factors(random, first, history.whole().years().last() - firstYear() + 1);
-                return parts(
-                        settings,
-                        random,
-                        (truth, observation) ->
-                                AgeAssessor.shortcut(truth, observation, year -> factors[year - first]));
-            };
+    private record AgeRun(AgeWorld world, AgeTruth stock, Observation observation, YearlySettings settings)
+            implements Run {
+        @Override
+        public int firstYear() {
+            return stock.stock().data().years().first();
         }
-        InstalledModel model = refitter.install(context);
-        RunContext once = context.inner(context.seed());
-        Refitter.trial(
-                parts(
-                                settings.exact(),
-                                new RandomStreams(context.seed()),
-                                (truth, observation) -> (years, events) -> compared(
-                                        Refitter.relay(
-                                                model.run(inputs(observation, years), once),
-                                                "assessment",
-                                                "Even on exact data, the assessment",
-                                                findings),
-                                        findings))
-                        .assessor(),
-                OptionalDouble.empty());
-        return random -> parts(
-                settings,
-                random,
-                (truth, observation) -> (years, events) -> AgeAssessment.from(Refitter.run(
-                        model,
-                        inputs(observation, years),
-                        context.inner(random.within("fit", years.last()).seed()),
-                        events)));
-    }
 
-    private Inputs inputs(Observation observation, Span years) {
-        List<Dataset> datasets = observation.datasets(years);
-        terminalF.ifPresent(given -> datasets.add(endingIn(given, years.last())));
-        return Inputs.byRole(datasets);
+        @Override
+        public int year() {
+            return stock.year();
+        }
+
+        @Override
+        public List<Dataset> data(Span years, boolean byAge) {
+            List<Dataset> datasets = observation.datasets(years);
+            if (byAge) {
+                world.terminalF.ifPresent(given -> datasets.add(world.endingIn(given, years.last())));
+            } else {
+                datasets.add(observation.biomassIndex(years));
+            }
+            return datasets;
+        }
+
+        @Override
+        public double reported(int year) {
+            return observation.reported(year);
+        }
+
+        @Override
+        public OptionalDouble surveyed(int year) {
+            OptionalDouble cv = settings.errors().surveyCv();
+            return cv.isPresent() ? OptionalDouble.of(observation.surveyed(year, cv.getAsDouble())) : cv;
+        }
+
+        @Override
+        public double origin() {
+            return stock.origin();
+        }
+
+        @Override
+        public Estimate shortcut(Span years, double factor) {
+            AgeAssessment all = stock.stock();
+            Span next = new Span(years.last() + 1, years.last() + 1);
+            return Estimate.of(
+                    AgeAssessment.builder(observation.data(years), all.fbarAges())
+                            .numbers(scaled(observation.cut(all.numbers(), years), factor))
+                            .f(scaled(observation.cut(all.f(), years), 1 / factor))
+                            .survivors(scaled(observation.cut(all.numbers(), next), factor))
+                            .build(),
+                    settings);
+        }
+
+        private static double[] scaled(double[] values, double factor) {
+            return Arrays.stream(values).map(value -> factor * value).toArray();
+        }
     }
 
     /** A terminal F that the user gave goes with the last year. */
@@ -179,7 +147,8 @@ public final class AgeWorld implements World {
                 given.name(), given.role(), Table.of(axes, given.table().columns()));
     }
 
-    private AgeAssessment compared(Result result, Findings findings) {
+    @Override
+    public void compare(Result result, Findings findings) {
         AgeAssessment assessment = AgeAssessment.from(result);
         AgeAssessment past = history.past();
         if (!assessment.fbarAges().equals(past.fbarAges())
@@ -190,7 +159,6 @@ public final class AgeWorld implements World {
                     "The assessment has " + conventions(assessment) + ", but the truth has " + conventions(past) + ".",
                     "Unless that is meant, give it the settings of the fit.");
         }
-        return assessment;
     }
 
     private static String conventions(AgeAssessment stock) {

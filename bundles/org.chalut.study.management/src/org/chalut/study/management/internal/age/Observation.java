@@ -19,6 +19,7 @@ import org.chalut.api.table.Role;
 import org.chalut.api.table.Roles;
 import org.chalut.numerics.RandomStreams;
 import org.chalut.study.management.internal.loop.Noise;
+import org.chalut.study.management.internal.yearly.YearlySettings;
 
 /** The data of one run. The error of each observation is drawn once, and stays in all later assessments. */
 final class Observation {
@@ -28,7 +29,7 @@ final class Observation {
     private final AgeAssessment truth;
     private final List<TrueFleet> fleets;
     private final Design design;
-    private final AgeSettings settings;
+    private final YearlySettings settings;
     private final RandomStreams random;
     private final Map<AtAge, double[]> values;
     private final double[][] fleetCatches;
@@ -82,7 +83,7 @@ final class Observation {
         }
     }
 
-    Observation(AgeAssessment truth, Design design, AgeSettings settings, RandomStreams random) {
+    Observation(AgeAssessment truth, Design design, YearlySettings settings, RandomStreams random) {
         this.truth = truth;
         this.fleets = design.fleets();
         this.design = design;
@@ -101,7 +102,7 @@ final class Observation {
 
     /** Observes the years that it has not yet seen, up to one. */
     private void catchUp(int last) {
-        AgeSettings.Errors errors = settings.errors();
+        YearlySettings.Errors errors = settings.errors();
         double catchCv = errors.cv(errors.catchCv());
         double weightCv = errors.cv(errors.weightCv());
         for (int first = truth.data().years().first(); first + observed <= last; observed++) {
@@ -119,7 +120,7 @@ final class Observation {
                 TrueFleet fleet = fleets.get(i);
                 double effort = fleet.effort(truth, observed, settings.truth().fFactor());
                 double effortCv =
-                        errors.effortCv().orElse(errors.level() == AgeSettings.Level.EXACT ? 0 : fleet.effortCv());
+                        errors.effortCv().orElse(errors.level() == YearlySettings.Level.EXACT ? 0 : fleet.effortCv());
                 efforts[i][observed] = effort * Noise.lognormal(effortCv, noise.nextGaussian());
                 for (int cell = row; cell < row + ages; cell++) {
                     fleetCatches[i][cell] =
@@ -153,6 +154,21 @@ final class Observation {
     double surveyed(int year, double cv) {
         return truth.recruits(year)
                 * Noise.normal(cv, random.of("recruit survey", year).nextGaussian());
+    }
+
+    /** A survey of the total biomass on 1 January, with a lognormal error. It is missing where that biomass is unknown. */
+    Dataset biomassIndex(Span years) {
+        double cv = settings.errors().biomassCv();
+        return Dataset.of(
+                        Roles.FLEET_BIOMASS,
+                        List.of(Axis.range(Axis.YEAR, years.first(), years.last())),
+                        IntStream.rangeClosed(years.first(), years.last())
+                                .mapToDouble(year -> truth.biomass(year)
+                                        * Noise.lognormal(
+                                                cv,
+                                                random.of("biomass index", year).nextGaussian()))
+                                .toArray())
+                .qualified("biomass survey");
     }
 
     /** Some years as the datasets that a model reads. */

@@ -14,6 +14,7 @@ import org.chalut.fisheries.CatchEquation;
 import org.chalut.fisheries.Fishery;
 import org.chalut.fisheries.RecentSettings;
 import org.chalut.study.management.internal.loop.Texts;
+import org.chalut.study.management.internal.yearly.YearlySettings;
 
 /**
  * The past of the true stock, and the biology of its future. Immutable.
@@ -23,7 +24,7 @@ import org.chalut.study.management.internal.loop.Texts;
  */
 record TrueHistory(AgeAssessment past, AgeData whole) {
     /** The history of a fit, with room for so many more years. */
-    static TrueHistory of(AgeAssessment fit, AgeSettings.Truth settings, int years) {
+    static TrueHistory of(AgeAssessment fit, YearlySettings.Stock settings, int years) {
         AgeAssessment past = rescaled(fit, settings.fFactor());
         AgeData data = past.data();
         Fishery recent = Texts.within(

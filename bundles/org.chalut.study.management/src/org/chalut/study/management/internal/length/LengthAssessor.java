@@ -15,9 +15,9 @@ import org.chalut.numerics.RandomStreams;
 import org.chalut.study.management.internal.loop.Assessor;
 import org.chalut.study.management.internal.loop.Events;
 import org.chalut.study.management.internal.loop.Interim;
-import org.chalut.study.management.internal.loop.OperatingModel;
 import org.chalut.study.management.internal.loop.Outlook;
 import org.chalut.study.management.internal.loop.Texts;
+import org.chalut.study.management.internal.loop.TrueStock;
 
 /** Assesses the length-structured stock of one run each year. When that fails, it carries the last good assessment forward. */
 final class LengthAssessor implements Assessor {
@@ -73,9 +73,8 @@ final class LengthAssessor implements Assessor {
                             past.firstYear(),
                             IntStream.range(0, past.years().size())
                                     .mapToObj(row -> {
-                                        OperatingModel.Harvest year =
-                                                past.years().get(row);
-                                        return new OperatingModel.Harvest(
+                                        TrueStock.Harvest year = past.years().get(row);
+                                        return new TrueStock.Harvest(
                                                 row < fitted ? year.landed() : assessor.reported(row - fitted + 1),
                                                 Double.NaN,
                                                 year.fbar() / error,

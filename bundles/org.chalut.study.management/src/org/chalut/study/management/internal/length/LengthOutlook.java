@@ -8,8 +8,8 @@ import org.chalut.api.strategy.Biomass;
 import org.chalut.api.strategy.Forecast;
 import org.chalut.api.strategy.Measure;
 import org.chalut.api.table.Table;
-import org.chalut.study.management.internal.loop.OperatingModel;
 import org.chalut.study.management.internal.loop.Outlook;
+import org.chalut.study.management.internal.loop.TrueStock;
 
 /** What a length-structured assessment says of the year of a decision. Its TAC counts landings. */
 public final class LengthOutlook extends Outlook {
@@ -135,10 +135,10 @@ public final class LengthOutlook extends Outlook {
         Past past = basis.past();
         return history(
                 past.axis(),
-                past.each(OperatingModel.Harvest::landed),
-                past.each(OperatingModel.Harvest::ssb),
-                past.each(OperatingModel.Harvest::biomass),
-                past.each(OperatingModel.Harvest::fbar));
+                past.each(TrueStock.Harvest::landed),
+                past.each(TrueStock.Harvest::ssb),
+                past.each(TrueStock.Harvest::biomass),
+                past.each(TrueStock.Harvest::fbar));
     }
 
     @Override

@@ -11,11 +11,11 @@ import org.chalut.api.strategy.Decision;
 import org.chalut.api.strategy.Measure;
 import org.chalut.numerics.RandomStreams;
 import org.chalut.study.management.internal.loop.Noise;
-import org.chalut.study.management.internal.loop.OperatingModel;
 import org.chalut.study.management.internal.loop.Outlook;
+import org.chalut.study.management.internal.loop.TrueStock;
 
 /** The true stock by zone and length in one run, month by month (Drouineau 2008, annex 3). */
-final class LengthTruth implements OperatingModel {
+final class LengthTruth implements TrueStock {
     private static final int MONTHS = Fishing.MONTHS;
 
     private final LengthStock stock;

@@ -47,10 +47,17 @@ public final class LengthWorld implements World {
             Chain chain, LengthSettings settings, int years, Optional<RunContext> context, Findings findings) {
         this.settings = settings;
         this.years = years;
-        Link link = Refitter.find(
-                chain, LengthAssessment.KIND, "Choose a length-structured analysis. For one by age, use closed-loop.");
+        Link link = chain.links().reversed().stream()
+                .filter(one -> one.produces().contains(LengthAssessment.KIND))
+                .findFirst()
+                .orElseThrow(() -> new Refusal(
+                        Place.input("analysis"),
+                        "\"" + chain.name() + "\" is not, and is not built on, a result of the kind "
+                                + LengthAssessment.KIND + ".",
+                        "Choose a length-structured analysis. For any other, use closed-loop."));
         real = new LengthStock(
-                Refitter.truth(chain, link, settings.truth().refit(), context, findings),
+                Refitter.truth(chain, link, settings.truth().refit(), context, findings)
+                        .result(),
                 settings.stock(),
                 1,
                 OptionalInt.empty());
@@ -73,13 +80,12 @@ public final class LengthWorld implements World {
                 .toList();
         sampling = new Sampling(real.fit(), link.inputs(), settings.errors());
         refitter = Refitter.of(
+                chain,
                 link,
-                LengthAssessment.KIND,
+                List.of(LengthAssessment.KIND),
                 Optional.of(settings.assessment().model()),
                 settings.assessment().changes(),
-                "years"::equals,
                 new Span(firstYear(), firstYear() + years - 1));
-        refitter.check(chain, link);
     }
 
     @Override
@@ -108,7 +114,7 @@ public final class LengthWorld implements World {
                 return parts(random, LengthAssessor.shortcut(assumed, year -> factors[year]));
             };
         }
-        InstalledModel model = refitter.install(context);
+        InstalledModel model = refitter.install(context::model);
         // The first assessment reads the real data alone, so all runs share it.
         Events ofFirst = new Events();
         LengthStock first = Texts.within(

@@ -5,17 +5,17 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.chalut.api.assessment.LengthAssessment;
 import org.chalut.api.table.Axis;
-import org.chalut.study.management.internal.loop.OperatingModel;
+import org.chalut.study.management.internal.loop.TrueStock;
 
 /** The years behind a length-structured stock. Immutable. */
-record Past(int firstYear, List<OperatingModel.Harvest> years) {
+record Past(int firstYear, List<TrueStock.Harvest> years) {
     static final int FISH_IN_THOUSAND = 1000;
 
     static Past of(LengthAssessment fit) {
         return new Past(
                 fit.firstYear(),
                 fit.history().stream()
-                        .map(year -> new OperatingModel.Harvest(
+                        .map(year -> new TrueStock.Harvest(
                                 year.landings(),
                                 year.discards(),
                                 year.fbar(),
@@ -28,7 +28,7 @@ record Past(int firstYear, List<OperatingModel.Harvest> years) {
                         .toList());
     }
 
-    Past then(OperatingModel.Harvest year) {
+    Past then(TrueStock.Harvest year) {
         return new Past(
                 firstYear, Stream.concat(years.stream(), Stream.of(year)).toList());
     }
@@ -41,7 +41,7 @@ record Past(int firstYear, List<OperatingModel.Harvest> years) {
         return Axis.range(Axis.YEAR, firstYear, nextYear() - 1);
     }
 
-    double[] each(ToDoubleFunction<OperatingModel.Harvest> value) {
+    double[] each(ToDoubleFunction<TrueStock.Harvest> value) {
         return years.stream().mapToDouble(value).toArray();
     }
 }

@@ -1,6 +1,7 @@
 package org.chalut.study.management.internal.loop;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.model.Replicate;
 import org.chalut.api.strategy.Biomass;
@@ -8,30 +9,37 @@ import org.chalut.api.strategy.Decision;
 import org.chalut.api.strategy.Forecast;
 import org.chalut.numerics.RandomStreams;
 
-/** The yearly cycle of one run: assess, decide, carry out, fish (Pelletier 1991, chapter 5). */
+/** The yearly cycle of one run: assess, decide, carry out, fish (Pelletier 1991, chapter 5). A season with reviews goes through it once more for each. */
 public record Cycle(LoopSettings settings, Implementation implementation, Biomass measure) {
     /** Runs one strategy once. */
     public Replicate run(World.Parts parts, Rules rules, RandomStreams random) {
         Track track = new Track(settings.years());
         Events events = new Events();
-        OperatingModel.Harvest before = parts.truth().start();
+        TrueStock.Harvest before = parts.truth().start();
         Decision decision = settings.previousTac().isPresent()
                 ? Decision.NONE.withTac(settings.previousTac().getAsDouble(), "previous TAC")
                 : Decision.NONE;
         boolean wasClosed = false;
         for (int year = 1; year <= settings.years(); year++) {
-            Optional<Outlook> outlook = parts.assessor().assess(decision.tac(), events);
             if (year == 1) {
                 keep(track, 0, before, parts.assessor());
             }
-            decision = decide(outlook, rules, decision, events);
+            OptionalDouble previousTac = decision.tac();
+            double error = random.of("implementation", year).nextGaussian();
+            Optional<Outlook> outlook = Optional.empty();
+            Events ofYear = new Events();
+            do {
+                ofYear.forgetTerms();
+                Optional<Outlook> latest = parts.assessor().assess(previousTac, ofYear);
+                decision = decide(latest, rules, decision, ofYear);
+                outlook = latest.isPresent() ? latest : outlook;
+            } while (parts.truth().fishUntilReview(implementation.of(decision, error)));
+            events.addYear(ofYear);
             track.set(Track.Quantity.TAC, year, decision.tac().orElse(Double.NaN));
             if (outlook.isPresent()) {
                 keepEstimates(track, year, outlook.get(), decision, wasClosed);
             }
-            OperatingModel.Harvest harvest = parts.truth()
-                    .fish(implementation.of(
-                            decision, random.of("implementation", year).nextGaussian()));
+            TrueStock.Harvest harvest = parts.truth().fish(implementation.of(decision, error));
             keep(track, year, harvest, parts.assessor());
             track.set(Track.Quantity.STEP, year, wasClosed ? Double.NaN : harvest.fbar() / before.fbar() - 1);
             wasClosed = decision.tac().orElse(1) == 0 || decision.effort().orElse(1) == 0;
@@ -55,7 +63,7 @@ public record Cycle(LoopSettings settings, Implementation implementation, Biomas
         return settings.onFailure() == LoopSettings.Fallback.CLOSE ? last.withTac(0, "closed") : last;
     }
 
-    private void keep(Track track, int year, OperatingModel.Harvest harvest, Assessor assessor) {
+    private void keep(Track track, int year, TrueStock.Harvest harvest, Assessor assessor) {
         track.set(Track.Quantity.YIELD, year, harvest.landed());
         track.set(Track.Quantity.DISCARDS, year, harvest.discards());
         track.set(Track.Quantity.FBAR, year, harvest.fbar());
@@ -72,7 +80,10 @@ public record Cycle(LoopSettings settings, Implementation implementation, Biomas
         track.set(Track.Quantity.SEEN_FBAR, year, expected.fbar());
         track.set(Track.Quantity.SEEN_MULTIPLIER, year, expected.multiplier());
         track.set(Track.Quantity.SEEN_STEP, year, wasClosed ? Double.NaN : expected.fbar() / outlook.lastF() - 1);
-        track.set(Track.Quantity.SEEN_BIOMASS, year, outlook.has(measure) ? outlook.biomass(measure) : Double.NaN);
+        track.set(
+                Track.Quantity.SEEN_BIOMASS,
+                year,
+                outlook.has(measure) ? outlook.sizeUnder(expected, measure) : Double.NaN);
         track.set(
                 Track.Quantity.SEEN_FMAX_RATIO,
                 year,

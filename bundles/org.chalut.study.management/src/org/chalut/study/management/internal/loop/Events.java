@@ -34,6 +34,16 @@ public final class Events {
         counts.merge(failure ? first(event.kind()).orElse(event) : event, count, Integer::sum);
     }
 
+    /** Forgets what set the TAC and what was remarked, when a review replaces that decision. */
+    void forgetTerms() {
+        counts.keySet().removeIf(event -> event.kind() == Kind.SET_BY || event.kind() == Kind.REMARK);
+    }
+
+    /** Counts each event of one year once, however many decisions the year had. */
+    void addYear(Events year) {
+        year.counts.keySet().forEach(event -> add(event, 1));
+    }
+
     /** Adds what {@link #toTexts} gave. */
     public void addAll(List<String> texts) {
         for (String text : texts) {

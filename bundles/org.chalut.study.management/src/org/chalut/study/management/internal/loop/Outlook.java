@@ -14,6 +14,7 @@ import org.chalut.api.strategy.Measure;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Dataset;
+import org.chalut.api.table.Numbers;
 import org.chalut.api.table.Table;
 import org.chalut.fisheries.Search;
 
@@ -55,6 +56,46 @@ public abstract class Outlook implements Knowledge {
     /** Whether the assessment gives a measure of the stock. */
     public abstract boolean has(Biomass measure);
 
+    /** Whether its forecasts tell what is left of the stock. */
+    public boolean forecastsStock() {
+        return true;
+    }
+
+    /** The unit of catches and of the stock. */
+    public String unit() {
+        return "t";
+    }
+
+    /** An amount with that unit, for a sentence. */
+    public final String amount(double value) {
+        return (Numbers.rounded(value, 3) + " " + unit()).strip();
+    }
+
+    /** The heading of what a forecast leaves. */
+    public String titleOfLeft(Biomass measure) {
+        return (measure == Biomass.SPAWNING ? "Spawning" : "Total") + " biomass in " + (year() + 1);
+    }
+
+    /** The size of the stock in the year of the decision, if that year goes as forecast. */
+    public double sizeUnder(Forecast year, Biomass measure) {
+        return biomass(measure);
+    }
+
+    @Override
+    public double leftUnfished(Biomass measure) {
+        return forecast(0).left(measure);
+    }
+
+    @Override
+    public OptionalDouble fmsy() {
+        return OptionalDouble.empty();
+    }
+
+    @Override
+    public OptionalDouble bmsy() {
+        return OptionalDouble.empty();
+    }
+
     /** Refuses a multiplier that no fishery can have. */
     protected static void requireMultiplier(double multiplier) {
         if (!(multiplier >= 0) || Double.isInfinite(multiplier)) {
@@ -64,12 +105,12 @@ public abstract class Outlook implements Knowledge {
     }
 
     /** The table that {@link #history()} gives. */
-    protected static Table history(Axis years, double[] landed, double[] ssb, double[] biomass, double[] fbar) {
+    protected final Table history(Axis years, double[] landed, double[] ssb, double[] biomass, double[] fbar) {
         return Table.of(
                 List.of(years),
-                Column.of("yield", "t", landed),
-                Column.of("ssb", "t", ssb),
-                Column.of("biomass", "t", biomass),
+                Column.of("yield", unit(), landed),
+                Column.of("ssb", unit(), ssb),
+                Column.of("biomass", unit(), biomass),
                 Column.of("fbar", "per year", fbar));
     }
 

@@ -3,7 +3,7 @@ package org.chalut.study.management.internal.loop;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
@@ -13,6 +13,7 @@ import org.chalut.api.model.InstalledModel;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Assignment;
+import org.chalut.api.setting.References;
 import org.chalut.api.setting.Span;
 import org.chalut.api.study.Chain;
 import org.chalut.api.study.Link;
@@ -20,9 +21,9 @@ import org.chalut.api.study.Link;
 /**
  * The model that assesses the stock within a loop.
  *
- * @param kind the kind of result that it must give
+ * @param kinds the kinds of result of which it must give one
  */
-public record Refitter(String id, List<Assignment> settings, String kind) {
+public record Refitter(String id, List<Assignment> settings, List<String> kinds) {
     /** The setting of a model that stands for the truth with an error. */
     public static final String SHORTCUT = "shortcut";
 
@@ -34,32 +35,46 @@ public record Refitter(String id, List<Assignment> settings, String kind) {
             "The truth comes from a fit with these changes to its settings, as NAME=VALUE with semicolons between them. The assessments in the loop do without them";
 
     /**
-     * The fit's own model with its settings, or another.
+     * The fit's own model with its settings, less those that are of the data; or another model.
      *
-     * @param dropped those of the fit's settings that would not hold as years are added
      * @param simulated the years under management. A setting's range of years that reaches them is made to hold them all
+     * @throws Refusal if the model is missing or unsuitable, or its settings are in error
      */
     public static Refitter of(
+            Chain chain,
             Link fit,
-            String kind,
+            List<String> kinds,
             Optional<String> model,
             Optional<String> changes,
-            Predicate<String> dropped,
             Span simulated) {
         String id = model.orElse(fit.method());
-        List<Assignment> kept = fit.references().withYears(fit.settings(), years -> extended(years, simulated)).stream()
-                .filter(setting -> id.equals(fit.method()) && !dropped.test(setting.name()))
-                .toList();
         if (id.equals(SHORTCUT) && changes.isPresent()) {
             throw new Refusal(
                     Place.setting("assessment.set"),
                     "The shortcut runs no model.",
                     "Use the settings assessment.shortcut.");
         }
-        return new Refitter(
-                id,
-                Texts.changed(kept, Texts.within("assessment.set", () -> Texts.assignments(changes.orElse("")))),
-                kind);
+        List<Assignment> settings = Texts.within("assessment.set", () -> {
+            List<Assignment> given = Texts.assignments(changes.orElse(""));
+            References own = fit.references();
+            return id.equals(fit.method())
+                    ? chain.upTo(fit.name())
+                            .withSettings(
+                                    fit.name(),
+                                    own.withYears(
+                                            own.withoutThoseOfData(fit.settings()),
+                                            years -> extended(years, simulated)))
+                            .with(given)
+                            .links()
+                            .getLast()
+                            .settings()
+                    : given;
+        });
+        Refitter refitter = new Refitter(id, settings, kinds);
+        if (!refitter.isShortcut()) {
+            refitter.install(chain::model);
+        }
+        return refitter;
     }
 
     private static Span extended(Span years, Span simulated) {
@@ -68,30 +83,27 @@ public record Refitter(String id, List<Assignment> settings, String kind) {
                 : years;
     }
 
-    /** The last analysis of a chain that gives a kind of result. */
-    public static Link find(Chain chain, String kind, String otherwise) {
-        return chain.links().reversed().stream()
-                .filter(link -> link.produces().contains(kind))
-                .findFirst()
-                .orElseThrow(() -> new Refusal(
-                        Place.input("analysis"),
-                        "\"" + chain.name() + "\" is not, and is not built on, a result of the kind " + kind + ".",
-                        otherwise));
-    }
+    /** An analysis with its result. */
+    public record Fitted(Link link, Result result) {}
 
     /**
-     * The result of a fit under changes to its settings.
+     * A fit under changes to its settings.
      *
-     * @param context empty to check the changes and give the stored result
+     * @param context empty to check the changes and give the stored fit
      */
-    public static Result truth(
+    public static Fitted truth(
             Chain chain, Link fit, Optional<String> changes, Optional<RunContext> context, Findings findings) {
         return changes.flatMap(text -> Texts.within("truth.refit", () -> {
                     Chain changed = chain.upTo(fit.name()).with(Texts.assignments(text));
-                    return context.map(outer -> relay(
-                            changed.run(outer.inner(outer.seed())), "truth.refit", "The fit under " + text, findings));
+                    return context.map(outer -> new Fitted(
+                            changed.links().getLast(),
+                            relay(
+                                    changed.run(outer.inner(outer.seed())),
+                                    "truth.refit",
+                                    "The fit under " + text,
+                                    findings)));
                 }))
-                .orElse(fit.result());
+                .orElse(new Fitted(fit, fit.result()));
     }
 
     /** Passes the warnings of a result on, and gives it back. */
@@ -107,24 +119,17 @@ public record Refitter(String id, List<Assignment> settings, String kind) {
         return id.equals(SHORTCUT);
     }
 
-    /** Checks the settings, as far as a chain can. */
-    public void check(Chain chain, Link fit) {
-        if (id.equals(fit.method())) {
-            Texts.within("assessment.set", () -> chain.withSettings(fit.name(), settings));
-        }
-    }
-
     /**
      * The model, with its settings read.
      *
      * @throws Refusal if it is missing or unsuitable, or they are in error
      */
-    public InstalledModel install(RunContext context) {
-        InstalledModel model = Texts.within("assessment.model", () -> context.model(id));
-        if (!model.produces().contains(kind)) {
+    public InstalledModel install(Function<String, InstalledModel> installed) {
+        InstalledModel model = Texts.within("assessment.model", () -> installed.apply(id));
+        if (kinds.stream().noneMatch(model.produces()::contains)) {
             throw new Refusal(
                     Place.setting("assessment.model"),
-                    "The model " + id + " gives no result of the kind " + kind + ".",
+                    "The model " + id + " gives no result of the kind " + String.join(" or ", kinds) + ".",
                     "Choose one that does, or shortcut.");
         }
         return Texts.within("assessment.set", () -> model.with(settings));

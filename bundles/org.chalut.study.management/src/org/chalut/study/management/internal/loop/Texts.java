@@ -14,10 +14,11 @@ import org.chalut.api.setting.Assignment;
 public final class Texts {
     private Texts() {}
 
-    /** Reads "a=1; b=2,3". */
+    /** Reads "a=1; b=2,3". It may be in brackets, so that it can stand within another such text. */
     public static List<Assignment> assignments(String text) {
         try {
-            return split(text, ';').stream()
+            return split(text.startsWith("(") && text.endsWith(")") ? text.substring(1, text.length() - 1) : text, ';')
+                    .stream()
                     .filter(part -> !part.isEmpty())
                     .map(Assignment::parse)
                     .toList();

@@ -49,8 +49,8 @@ public final class Track {
         }
 
         /** A column of it, with an ending to its name. */
-        public Column column(String ending, double[] numbers) {
-            return Column.of(column + ending, unit, numbers).titled(title + ending.replace('-', ' '));
+        public Column column(String ending, String shownUnit, double[] numbers) {
+            return Column.of(column + ending, shownUnit, numbers).titled(title + ending.replace('-', ' '));
         }
 
         /** The same quantity as the manager sees it; itself if there is no other view. */

@@ -98,15 +98,16 @@ record CriteriaTables(Trials trials, Result.Builder result) {
         result.table(Section.DETAIL, name, title, table(trials.grid(), ALL, value));
     }
 
-    private static Table table(
-            List<Axis> axes, List<Criterion> criteria, ToDoubleBiFunction<Criterion, Integer> value) {
+    private Table table(List<Axis> axes, List<Criterion> criteria, ToDoubleBiFunction<Criterion, Integer> value) {
         int cells = axes.stream().mapToInt(Axis::size).reduce(1, Math::multiplyExact);
         return Table.of(
                 axes,
                 criteria.stream()
-                        .map(criterion -> criterion.column(IntStream.range(0, cells)
-                                .mapToDouble(cell -> value.applyAsDouble(criterion, cell))
-                                .toArray()))
+                        .map(criterion -> criterion.column(
+                                trials,
+                                IntStream.range(0, cells)
+                                        .mapToDouble(cell -> value.applyAsDouble(criterion, cell))
+                                        .toArray()))
                         .toList());
     }
 
@@ -139,8 +140,8 @@ record CriteriaTables(Trials trials, Result.Builder result) {
                         + ". The biomass is the " + (trials.measure() == Biomass.SPAWNING ? "spawning" : "total")
                         + " one, and its limit is "
                         + (Set.copyOf(limits).size() == 1
-                                ? limits.getFirst() + " t"
-                                : String.join(", ", limits) + " t in the scenarios")
+                                ? (limits.getFirst() + " " + trials.unit()).strip()
+                                : (String.join(", ", limits) + " " + trials.unit()).strip() + " in the scenarios")
                         + (judging.limit().isPresent() ? "." : ", as in " + (trials.firstYear() - 1) + "."));
     }
 

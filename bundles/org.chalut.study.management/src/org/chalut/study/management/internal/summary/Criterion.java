@@ -67,12 +67,12 @@ enum Criterion {
         return title;
     }
 
-    Scale scale() {
-        return Scale.of(title, unit);
+    Scale scale(Trials trials) {
+        return Scale.of(title, trials.unit(unit));
     }
 
-    Column column(double[] values) {
-        return Column.of(id(), unit, values).titled(title);
+    Column column(Trials trials, double[] values) {
+        return Column.of(id(), trials.unit(unit), values).titled(title);
     }
 
     /** A value with the sign that makes more of it better. */
@@ -106,6 +106,12 @@ enum Criterion {
         int years = track.years();
         Span early = judging.term(true, years);
         Span late = judging.term(false, years);
+        if (!truly
+                && (this == RISK_COLLAPSE || this == RISK_LIMIT || this == RISK_LIMIT_LONG)
+                && Double.isNaN(mean(1, years, biomass))) {
+            // An assessment that does not give this measure of the stock sees no risk, which is not a risk of zero.
+            return Double.NaN;
+        }
         // The short term has the steps out of its years, and the long term those into its years. Neither has the first.
         // The stock of year 1 is no strategy's doing, so it does not count against the limit.
         return switch (this) {

@@ -34,12 +34,18 @@ record TradeOffs(Trials trials, Result.Builder result) {
             addPair("biomass", "Yield against biomass, long term", Criterion.BIOMASS_LONG, Criterion.YIELD_LONG);
         }
         trials.sweeps().forEach((name, members) -> {
-            addSweep(name, members, "yield", Scale.of("Yield", "t"), Criterion.YIELD_SHORT, Criterion.YIELD_LONG);
+            addSweep(
+                    name,
+                    members,
+                    "yield",
+                    Scale.of("Yield", trials.unit()),
+                    Criterion.YIELD_SHORT,
+                    Criterion.YIELD_LONG);
             addSweep(
                     name,
                     members,
                     "yield-variability",
-                    Scale.of("Yield variability", "t"),
+                    Scale.of("Yield variability", trials.unit()),
                     Criterion.YIELD_VARIABILITY_SHORT,
                     Criterion.YIELD_VARIABILITY_LONG);
             addSweep(
@@ -75,7 +81,7 @@ record TradeOffs(Trials trials, Result.Builder result) {
                             values(x, List.of(end)),
                             values(y, List.of(end)))));
         });
-        result.chart(Section.SUMMARY, new Chart("trade-off/" + name, title, x.scale(), y.scale(), series));
+        result.chart(Section.SUMMARY, new Chart("trade-off/" + name, title, x.scale(trials), y.scale(trials), series));
     }
 
     private void addSweep(String family, List<Integer> members, String name, Scale scale, Criterion... criteria) {

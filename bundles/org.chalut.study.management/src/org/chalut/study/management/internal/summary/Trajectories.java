@@ -34,7 +34,9 @@ record Trajectories(Trials trials, Result.Builder result) {
         for (Track.Quantity quantity : DRAWN) {
             for (int percent : new int[] {5, 25, 50, 75, 95}) {
                 percentiles.add(quantity.column(
-                        "-q" + percent, joined(trial -> Arrays.stream(trial.percentile(quantity, percent)))));
+                        "-q" + percent,
+                        trials.unit(quantity.unit()),
+                        joined(trial -> Arrays.stream(trial.percentile(quantity, percent)))));
             }
         }
         result.table(
@@ -52,6 +54,7 @@ record Trajectories(Trials trials, Result.Builder result) {
                         Stream.of(Track.Quantity.values())
                                 .map(quantity -> quantity.column(
                                         "",
+                                        trials.unit(quantity.unit()),
                                         joined(trial -> IntStream.range(0, runs)
                                                 .mapToObj(run -> trial.single(quantity, run))
                                                 .flatMapToDouble(Arrays::stream))))
@@ -82,7 +85,7 @@ record Trajectories(Trials trials, Result.Builder result) {
             String id = quantity.name().toLowerCase(Locale.ROOT);
             Scale scale = Scale.of(
                             quantity == Track.Quantity.BIOMASS ? trials.biomassTitle() : quantity.title(),
-                            quantity.unit())
+                            trials.unit(quantity.unit()))
                     .fromZero();
             result.chart(
                     Section.SUMMARY,

@@ -19,6 +19,7 @@ import org.chalut.study.management.internal.loop.LoopSettings;
  *
  * @param trials scenario by scenario, with strategies fastest
  * @param exact the same with exact data; or none
+ * @param unit that of the catches and of the stock
  */
 public record Trials(
         LoopSettings settings,
@@ -27,7 +28,8 @@ public record Trials(
         List<Trial> trials,
         List<Trial> exact,
         int firstYear,
-        Biomass measure) {
+        Biomass measure,
+        String unit) {
 
     /** The result, after its opening statements. */
     public Result addTo(Result.Builder result, Findings findings) {
@@ -94,5 +96,10 @@ public record Trials(
 
     String biomassTitle() {
         return measure == Biomass.SPAWNING ? "Spawning biomass" : "Total biomass";
+    }
+
+    /** A unit of a criterion or a quantity, with tonnes replaced by the unit of this stock. */
+    String unit(String declared) {
+        return declared.equals("t") ? unit : declared;
     }
 }

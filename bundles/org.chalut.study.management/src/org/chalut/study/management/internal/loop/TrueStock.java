@@ -4,7 +4,7 @@ import org.chalut.api.strategy.Biomass;
 import org.chalut.api.strategy.Decision;
 
 /** The true stock of one run. No strategy ever sees it. */
-public interface OperatingModel {
+public interface TrueStock {
     /**
      * A year of fishing.
      *
@@ -32,6 +32,11 @@ public interface OperatingModel {
     /** The last year before management began. */
     Harvest start();
 
-    /** Fishes the next year under a decision as it is carried out, and moves on. */
+    /** Fishes up to the next review within the year, if one is left. If not, it does nothing and gives false. */
+    default boolean fishUntilReview(Decision decision) {
+        return false;
+    }
+
+    /** Fishes the next year, or the rest of it, under a decision as it is carried out, and moves on. */
     Harvest fish(Decision decision);
 }

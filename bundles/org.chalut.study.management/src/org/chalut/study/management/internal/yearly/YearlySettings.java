@@ -1,23 +1,30 @@
-package org.chalut.study.management.internal.age;
+package org.chalut.study.management.internal.yearly;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.chalut.api.assessment.OperatingModel;
+import org.chalut.api.setting.Assignment;
+import org.chalut.api.setting.Schema;
 import org.chalut.api.setting.Setting;
 import org.chalut.fisheries.RecentSettings;
 import org.chalut.fisheries.Recruits;
+import org.chalut.study.management.internal.age.Counted;
+import org.chalut.study.management.internal.age.Recruitment;
 import org.chalut.study.management.internal.loop.Implementation;
 import org.chalut.study.management.internal.loop.Interim;
 import org.chalut.study.management.internal.loop.Refitter;
 import org.chalut.study.management.internal.loop.Shortcut;
 import org.chalut.study.management.internal.loop.WorldSettings;
 
-/** The world of an age-structured closed loop: all that a scenario can change. */
-public record AgeSettings(
+/** The world of the study closed-loop: all that a scenario can change. */
+public record YearlySettings(
         @Setting(name = "tac-on", byDefault = "catch", meaning = "What the TAC, and so the yield, counts")
         Counted counted,
 
-        @Setting(name = "truth", meaning = "The true stock") Truth truth,
+        @Setting(name = "truth", meaning = "The true stock") Stock truth,
 
         @Setting(name = "observation", meaning = "Observation")
         Errors errors,
@@ -27,12 +34,19 @@ public record AgeSettings(
 
         @Setting(name = "implementation", meaning = "Implementation")
         Implementation implementation)
-        implements WorldSettings<AgeSettings> {
+        implements WorldSettings<YearlySettings> {
 
-    /** The operating model. */
-    public record Truth(
+    /** The operating model. All but refit and set are for a truth by age. */
+    public record Stock(
             @Setting(name = "refit", meaning = Refitter.REFIT)
             Optional<String> refit,
+
+            @Setting(
+                    name = "set",
+                    label = "Settings of the truth",
+                    meaning =
+                            "For a truth that the model of the fit offers, such as a production or depletion one: its own settings, as NAME=VALUE with semicolons between them")
+            Optional<String> own,
 
             @Setting(
                     name = "f-factor",
@@ -78,7 +92,7 @@ public record AgeSettings(
 
             @Setting(name = "", meaning = "True recruitment")
             Recruitment.Settings recruitment) {
-        public Truth {
+        public Stock {
             if (minF >= maxF) {
                 throw new IllegalArgumentException("min-f must be below max-f.");
             }
@@ -128,17 +142,29 @@ public record AgeSettings(
                     min = 0,
                     max = 1,
                     meaning = "The normal error with which coming recruits are known. Unset: as the level has it")
-            OptionalDouble recruitCv) {
+            OptionalDouble recruitCv,
+
+            @Setting(
+                    name = "index-cv",
+                    label = "CV of the indices",
+                    min = 0,
+                    max = 5,
+                    meaning =
+                            "The lognormal error of an index with no ages. Unset: 0.01 if the level is exact; otherwise that of the fit or, for a truth by age, of the level")
+            OptionalDouble indexCv) {
+        /** A likelihood needs some error, so an index is never quite exact. */
+        private static final double LEAST_CV = 0.01;
 
         static final Errors NONE = new Errors(
                 Level.EXACT,
                 OptionalDouble.empty(),
                 OptionalDouble.empty(),
                 OptionalDouble.empty(),
+                OptionalDouble.empty(),
                 OptionalDouble.empty());
 
         /** The error of catches or of weights. */
-        double cv(OptionalDouble given) {
+        public double cv(OptionalDouble given) {
             return given.orElse(
                     switch (level) {
                         case EXACT -> 0;
@@ -147,8 +173,19 @@ public record AgeSettings(
                     });
         }
 
+        /** The error of the index of biomass that is made for a truth by age. */
+        public double biomassCv() {
+            return indexCv.orElse(Math.max(LEAST_CV, cv(indexCv)));
+        }
+
+        /** The errors of a truth that a model offers. */
+        OperatingModel.Errors offered() {
+            return new OperatingModel.Errors(
+                    cv(catchCv), level == Level.EXACT ? OptionalDouble.of(biomassCv()) : indexCv);
+        }
+
         /** The error of the recruit survey; empty if there is none. */
-        OptionalDouble surveyCv() {
+        public OptionalDouble surveyCv() {
             return recruitCv.isPresent() || level == Level.PLAUSIBLE
                     ? recruitCv
                     : OptionalDouble.of(level == Level.EXACT ? 0 : 0.3);
@@ -160,7 +197,7 @@ public record AgeSettings(
             @Setting(
                     name = "model",
                     meaning =
-                            "The id of a model that gives an assessment by age, or shortcut for the truth with an error. Unset: that of the fit, with its settings")
+                            "The id of a model that gives an assessment by age or the status of a stock, or shortcut for the truth with an error. Unset: that of the fit, with its settings")
             Optional<String> model,
 
             @Setting(name = "set", meaning = Refitter.SET) Optional<String> changes,
@@ -177,6 +214,14 @@ public record AgeSettings(
                     meaning =
                             "Years between the last data and the year of the TAC: 0 in Pelletier (1991), 1 in most working groups")
             int lag,
+
+            @Setting(
+                    name = "reviews",
+                    label = "Reviews within the season",
+                    min = 0,
+                    meaning =
+                            "For a truth with seasons: the steps after which the season so far is assessed and the decision reviewed, or 0 for none. Unset: the middle one")
+            List<Integer> reviews,
 
             @Setting(name = "interim", byDefault = "status-quo", meaning = "What the forecast assumes of those years")
             Interim interim,
@@ -200,10 +245,19 @@ public record AgeSettings(
             @Setting(name = "shortcut", meaning = "The shortcut")
             Shortcut shortcut) {}
 
+    /** The names of the settings that differ from their defaults. */
+    public Stream<String> changed() {
+        Schema<YearlySettings> schema = Schema.of(YearlySettings.class);
+        List<Assignment> defaults = schema.describe(schema.parse());
+        return schema.describe(this).stream()
+                .filter(setting -> !defaults.contains(setting))
+                .map(Assignment::name);
+    }
+
     @Override
-    public AgeSettings exact() {
+    public YearlySettings exact() {
         Assessment old = assessment;
-        return new AgeSettings(
+        return new YearlySettings(
                 counted,
                 truth,
                 Errors.NONE,
@@ -212,6 +266,7 @@ public record AgeSettings(
                         old.changes(),
                         old.window(),
                         old.lag(),
+                        old.reviews(),
                         old.interim(),
                         old.mFactor(),
                         old.mean(),
