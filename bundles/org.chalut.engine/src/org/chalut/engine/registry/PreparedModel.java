@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.chalut.api.assessment.OperatingModel;
 import org.chalut.api.finding.Finding;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.model.Derivatives;
@@ -60,6 +61,10 @@ public final class PreparedModel implements InstalledModel {
 
         List<KeyOutput> keyOutputs() {
             return List.copyOf(model.keyOutputs(settings));
+        }
+
+        Optional<OperatingModel<?>> operatingModel(Inputs inputs, Result fit) {
+            return model.operatingModel(inputs, settings, fit);
         }
 
         Optional<Derivatives> derivatives(Inputs inputs) {
@@ -158,6 +163,11 @@ public final class PreparedModel implements InstalledModel {
 
     public List<KeyOutput> keyOutputs() {
         return contribution.call(model -> bound().keyOutputs());
+    }
+
+    /** The true stock that goes on from its fit to some inputs, if it offers one. */
+    public Optional<OperatingModel<?>> operatingModel(Inputs inputs, Result fit) {
+        return contribution.call(model -> bound().operatingModel(inputs, fit));
     }
 
     /** Its exact derivatives at some inputs, if it has them. */
