@@ -8,11 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.chalut.api.finding.Finding;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Assignment;
 import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Table;
 import org.chalut.engine.project.Edits;
+import org.chalut.engine.project.KeyRenaming;
 import org.chalut.engine.project.StockSnapshot;
 import org.chalut.engine.project.UncertainPart;
 import org.chalut.engine.registry.Registry;
@@ -87,6 +89,11 @@ public final class TrialStock {
         (ofRole.isEmpty() ? List.of(UncertainPart.named(stock, source, registry)) : ofRole)
                 .forEach(part -> part.set(parse(settings)));
         return this;
+    }
+
+    /** Renames a zone or a fleet, and gives the warnings. */
+    public List<Finding> rename(String axis, String from, String to) {
+        return new KeyRenaming(stock, axis, registry).rename(from, to);
     }
 
     private Analysis analysis(String name) {

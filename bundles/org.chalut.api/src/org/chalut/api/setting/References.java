@@ -85,6 +85,13 @@ public final class References {
         return Optional.empty();
     }
 
+    /** A setting, with a fleet or a zone renamed in it. */
+    public Assignment renamed(Assignment setting, Renaming renaming) {
+        return field(setting.name())
+                .map(field -> new Assignment(setting.name(), renaming.inValue(field, setting.value())))
+                .orElse(setting);
+    }
+
     /** The names of fleets, zones or parameters that some settings hold, in their order. */
     public Set<String> names(List<Assignment> settings, Subject subject) {
         Set<String> names = new LinkedHashSet<>();

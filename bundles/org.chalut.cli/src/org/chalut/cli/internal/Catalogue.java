@@ -2,14 +2,19 @@ package org.chalut.cli.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chalut.api.model.Input;
 import org.chalut.engine.registry.EstimatorChoice;
+import org.chalut.engine.registry.Method;
+import org.chalut.engine.registry.MethodGroup;
 import org.chalut.engine.registry.Registry;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** All that a user can type: the commands, and what the installed bundles add to them. */
-record Catalogue(List<CommandSpec> commands, List<Entry> entries) {
+record Catalogue(List<CommandSpec> commands, List<Entry> entries, Map<MethodGroup, List<Method>> groups) {
     /**
      * One method, estimator, strategy, stock or importer.
      *
@@ -52,7 +57,11 @@ record Catalogue(List<CommandSpec> commands, List<Entry> entries) {
                         SettingHelp.values(registry.strategies().fields(one.id()), ""))));
         registry.stocks().forEach(one -> entries.add(new Entry("stock", one.id(), one.summary(), List.of())));
         registry.importers().forEach(one -> entries.add(new Entry("importer", one.id(), one.summary(), List.of())));
-        return new Catalogue(under(Chalut.whole().getCommandSpec()).toList(), entries);
+        return new Catalogue(
+                under(Chalut.whole().getCommandSpec()).toList(),
+                entries,
+                registry.methods().stream()
+                        .collect(Collectors.groupingBy(Method::group, TreeMap::new, Collectors.toList())));
     }
 
     private static Stream<CommandSpec> under(CommandSpec command) {

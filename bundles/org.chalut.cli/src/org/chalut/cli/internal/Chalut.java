@@ -42,6 +42,7 @@ public final class Chalut {
         COMMANDS.put("import", ImportCommand::new);
         COMMANDS.put("add", AddCommand::new);
         COMMANDS.put("uncertainty", UncertaintyCommand::new);
+        COMMANDS.put("rename", RenameCommand::new);
         COMMANDS.put("check", CheckCommand::new);
         COMMANDS.put("run", RunCommand::new);
         COMMANDS.put("merge", MergeCommand::new);

@@ -26,7 +26,16 @@ final class ReferencePage {
         paragraph("## Commands");
         paragraph("Each also takes `--help`, and `--verbose` for stack traces.");
         catalogue.commands().forEach(this::command);
-        entries(catalogue, "method", "Methods").forEach(this::entry);
+        List<Catalogue.Entry> methods = entries(catalogue, "method", "Methods");
+        table(
+                List.of("Group", "Methods"),
+                catalogue.groups().entrySet().stream()
+                        .map(group -> List.of(
+                                group.getKey().title(),
+                                group.getValue().stream()
+                                        .map(method -> "[" + method.name() + "](#" + method.id() + ")")
+                                        .collect(Collectors.joining("; ")))));
+        methods.forEach(this::entry);
         entries(catalogue, "estimator", "Estimators").forEach(this::entry);
         entries(catalogue, "strategy", "Strategies").forEach(this::entry);
         summaries(entries(catalogue, "stock", "Stocks"));
@@ -80,10 +89,11 @@ final class ReferencePage {
 
     private void settings(String heading, List<SettingHelp> settings) {
         table(
-                List.of(heading, "Value", "Unit, bounds and default", "Meaning"),
+                List.of(heading, "Label", "Value", "Unit, bounds and default", "Meaning"),
                 settings.stream()
                         .map(help -> List.of(
                                 code(help.name()),
+                                help.field().label(),
                                 code(help.type()),
                                 help.facts(),
                                 help.field().meaning())));

@@ -38,6 +38,24 @@ class ReferencesTest {
 
             @Setting(name = "title", meaning = "Title") List<String> title) {}
 
+    record Move(
+            @Setting(name = "from", refersTo = Subject.ZONE, meaning = "From")
+            String from,
+
+            @Setting(name = "to", refersTo = Subject.ZONE, meaning = "To")
+            String to) {}
+
+    record Area(
+            @Setting(name = "fleets", refersTo = Subject.FLEET, meaning = "Fleets")
+            List<String> fleets,
+
+            @Setting(name = "zones", refersTo = Subject.ZONE, meaning = "Zones")
+            List<String> zones) {}
+
+    record Spatial(
+            @Setting(name = "move", meaning = "Moves") List<Move> moves,
+            @Setting(name = "area", meaning = "Areas") List<Area> areas) {}
+
     record Undeclared(
             @Setting(name = "period", meaning = "Years") Optional<Span> period,
             @Setting(name = "ages", meaning = "Ages") Optional<Span> ages,
@@ -64,6 +82,16 @@ class ReferencesTest {
         assertEquals(
                 Set.copyOf(settings(after)),
                 Set.copyOf(of(Declared.class).without(settings(before), Subject.FLEET, Set.of("A"))));
+    }
+
+    @Test
+    void aZoneLeavesWithItsMovesAndTheUnitsThatFishOnlyThere() {
+        List<Assignment> before = settings("move.1.from=A move.1.to=B move.2.from=B move.2.to=C"
+                + " area.1.fleets=Nets area.1.zones=A area.2.fleets=A area.2.zones=A,B");
+        List<Assignment> after = of(Spatial.class).without(before, Subject.ZONE, Set.of("A"));
+        assertEquals(
+                Set.copyOf(settings("move.1.from=B move.1.to=C area.1.fleets=A area.1.zones=B")), Set.copyOf(after));
+        assertEquals(Set.of("A"), of(Spatial.class).names(after, Subject.FLEET));
     }
 
     @Test
