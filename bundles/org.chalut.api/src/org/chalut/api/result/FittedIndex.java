@@ -94,6 +94,7 @@ public final class FittedIndex {
      * A copy that says which datasets hold the observations. A hindcast empties their last years, and keeps all other
      * data. The model must then still give a fitted value for those years.
      *
+     * @param datasets their role, after which their input must be named
      * @param values the column, or the empty string for all those of numbers
      */
     public FittedIndex observedIn(Role datasets, String values) {

@@ -32,6 +32,11 @@ record ExtendedFit(Fit fit, Consumer<Result.Builder> more) implements Fit {
     }
 
     @Override
+    public boolean isRebuilt() {
+        return fit.isRebuilt();
+    }
+
+    @Override
     public void addTo(Result.Builder result) {
         fit.addTo(result);
         more.accept(result);

@@ -39,4 +39,12 @@ public interface Fit {
     default Fit adding(Consumer<Result.Builder> diagnostics) {
         return new ExtendedFit(this, diagnostics);
     }
+
+    /**
+     * Whether it only stands for values at which a study rebuilds the result. A model may then save the time of what shows
+     * how it fits its data, such as tables of residuals.
+     */
+    default boolean isRebuilt() {
+        return false;
+    }
 }

@@ -150,23 +150,9 @@ public final class JointEstimate {
         return estimated;
     }
 
-    /**
-     * The covariance; empty unless it {@linkplain #hasError has an error}. That of draws is worked out at each call: on
-     * the scale without bounds, and then carried back at the medians.
-     */
+    /** The covariance of an estimate; empty if it is unknown, or if there are draws instead. */
     public Optional<Covariance> covariance() {
-        if (draws.isEmpty()) {
-            return Optional.ofNullable(covariance);
-        }
-        double[][] factors = new double[draws.size()][values.length];
-        estimated().stream().forEach(i -> {
-            double[] free = draws.stream().mapToDouble(draw -> free(i, draw[i])).toArray();
-            double mean = Arrays.stream(free).sum() / free.length;
-            for (int k = 0; k < free.length; k++) {
-                factors[k][i] = slope(i) * (free[k] - mean) / Math.sqrt(free.length - 1.0);
-            }
-        });
-        return Optional.of(Covariance.ofFactors(values.length, List.of(factors)));
+        return Optional.ofNullable(covariance);
     }
 
     /** Random values of the parameters: one of its draws, or a draw from its normal approximation. */

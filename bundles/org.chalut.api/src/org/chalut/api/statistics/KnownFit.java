@@ -38,6 +38,11 @@ record KnownFit(Problem problem, double[] values, Table like, int drawCount) imp
     }
 
     @Override
+    public boolean isRebuilt() {
+        return true;
+    }
+
+    @Override
     public void addTo(Result.Builder result) {
         List<String> listed = FitTables.listed(problem);
         double[] known = listed.stream().mapToDouble(this::estimate).toArray();

@@ -186,7 +186,8 @@ public final class PosteriorFit implements Fit {
                 new ArrayList<>(List.of(column.apply("mean", DrawSummary::mean), column.apply("sd", DrawSummary::sd)));
         for (double share : SHARES) {
             String percent = Numbers.rounded(100 * share, 3);
-            columns.add(column.apply("q" + percent, one -> one.quantile(share)).titled(percent + " %"));
+            columns.add(column.apply("q" + percent, one -> one.quantile(share))
+                    .titled(share == 0.5 ? "Median" : percent + " %"));
         }
         columns.add(column.apply("ess", DrawSummary::bulkEss).titled("Bulk ESS"));
         columns.add(column.apply("rhat", DrawSummary::rhat).titled("R-hat"));

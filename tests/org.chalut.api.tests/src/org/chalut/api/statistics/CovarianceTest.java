@@ -99,6 +99,5 @@ class CovarianceTest {
         JointEstimate joint = stored.joint().orElseThrow();
         assertEquals(100, joint.drawCount());
         assertEquals(2 * joint.draw(57)[0], joint.draw(57)[1]);
-        assertEquals(1, joint.covariance().orElseThrow().rank());
     }
 }

@@ -52,28 +52,36 @@ final class FitReport {
     FitReport(Kernel run) {
         this.run = run;
         frame = run.stock.layout.frame;
-        for (int i = 0; i < run.components.size(); i++) {
-            Component component = run.components.get(i);
-            double[] predicted = component.law() instanceof CompositionErrors law
-                    ? law.proportions(run.predicted[i])
-                    : run.predicted[i];
-            double[] residuals = run.residuals(i);
-            List<Point> own = new ArrayList<>();
-            for (Component.Sample sample : component.samples()) {
-                double[] edges = sample.bins().edges;
-                for (int bin = 0, at = sample.at(); bin < sample.bins().count(); bin++, at++) {
-                    own.add(new Point(
-                            component,
-                            sample,
-                            edges[bin],
-                            edges[bin + 1] - edges[bin],
-                            component.observed()[at],
-                            predicted[at],
-                            residuals[at]));
-                }
+        IntStream.range(0, run.components.size()).forEach(i -> points.add(points(run, i)));
+    }
+
+    /** Warns of each fleet that cannot take its landings. */
+    static void warnOfShortfalls(Kernel run, Findings findings) {
+        IntStream.range(0, run.components.size())
+                .filter(i -> run.components.get(i).kind() == Component.Kind.TARGET)
+                .forEach(i -> warnOfShortfall(points(run, i), findings));
+    }
+
+    private static List<Point> points(Kernel run, int i) {
+        Component component = run.components.get(i);
+        double[] predicted =
+                component.law() instanceof CompositionErrors law ? law.proportions(run.predicted[i]) : run.predicted[i];
+        double[] residuals = run.residuals(i);
+        List<Point> own = new ArrayList<>();
+        for (Component.Sample sample : component.samples()) {
+            double[] edges = sample.bins().edges;
+            for (int bin = 0, at = sample.at(); bin < sample.bins().count(); bin++, at++) {
+                own.add(new Point(
+                        component,
+                        sample,
+                        edges[bin],
+                        edges[bin + 1] - edges[bin],
+                        component.observed()[at],
+                        predicted[at],
+                        residuals[at]));
             }
-            points.add(own);
         }
+        return own;
     }
 
     /** What a component adds to the log likelihood whatever the parameters. A penalty adds nothing. */
@@ -82,13 +90,11 @@ final class FitReport {
     }
 
     /** Each series gets charts of its own only if it was fitted. */
-    void addTo(Result.Builder result, boolean wasFitted, Findings findings) {
+    void addTo(Result.Builder result, boolean wasFitted) {
         int[] fitted = IntStream.range(0, points.size())
                 .filter(i -> run.components.get(i).kind() != Component.Kind.TARGET)
                 .toArray();
-        points.stream()
-                .filter(own -> own.getFirst().component.kind() == Component.Kind.TARGET)
-                .forEach(own -> warnOfShortfall(own, findings));
+
         if (fitted.length == 0) {
             return;
         }

@@ -34,8 +34,11 @@ final class Reports {
         LengthAssessment assessment =
                 assessment(run.stock, new StockReport(run.stock, fit).addTo(result, findings), numbers);
         new ProcessReport(run.stock, assessment, fit).addTo(result, findings);
-        new FitReport(run).addTo(result, fit.isPresent(), findings);
-        fit.ifPresent(found -> FittedIndex.addTo(result, SurveyIndices.of(run)));
+        FitReport.warnOfShortfalls(run, findings);
+        if (fit.filter(Fit::isRebuilt).isEmpty()) {
+            new FitReport(run).addTo(result, fit.isPresent());
+            fit.ifPresent(found -> FittedIndex.addTo(result, SurveyIndices.of(run)));
+        }
         assessment.addTo(result);
     }
 

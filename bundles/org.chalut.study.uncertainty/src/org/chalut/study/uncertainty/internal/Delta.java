@@ -1,8 +1,9 @@
 package org.chalut.study.uncertainty.internal;
 
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chalut.api.finding.Finding;
@@ -11,13 +12,18 @@ import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Severity;
 import org.chalut.api.model.Replicate;
 import org.chalut.api.model.RunContext;
+import org.chalut.api.statistics.JointEstimate;
 import org.chalut.api.study.Source;
 import org.chalut.api.table.Numbers;
 
-/** The delta method: the variance that each source gives each output, if the chain were linear. */
+/**
+ * The delta method: the variance that each source gives each output, if the chain were linear. A posterior may lie along
+ * a curved ridge, which slopes at one point would misjudge, so its variance is taken over its draws.
+ */
 final class Delta {
     private static final double LINEAR_UP_TO = 0.3;
     private static final double NEGLIGIBLE = 0.01;
+    private static final int MOST_DRAWS = 1000;
 
     private final List<SourceError> errors;
     /** By source. */
@@ -37,29 +43,48 @@ final class Delta {
         focusValue = reruns.outputs().base()[focus];
     }
 
-    /** The number of tasks, each of which is one slope of all outputs. */
+    /** The number of tasks, each of which is one slope of all outputs, or their values at one draw. */
     int tasks() {
-        return directions.stream().mapToInt(List::size).sum();
+        return IntStream.range(0, errors.size()).map(this::tasks).sum();
+    }
+
+    private int tasks(int source) {
+        return errors.get(source)
+                .sampled()
+                .map(fit -> Math.min(MOST_DRAWS, fit.drawCount()))
+                .orElse(directions.get(source).size());
     }
 
     Replicate task(int number) {
         int source = 0;
         int rest = number;
-        while (rest >= directions.get(source).size()) {
-            rest -= directions.get(source++).size();
+        while (rest >= tasks(source)) {
+            rest -= tasks(source++);
         }
-        return slopes.along(directions.get(source).get(rest));
+        Optional<JointEstimate> sampled = errors.get(source).sampled();
+        return sampled.isEmpty()
+                ? slopes.along(directions.get(source).get(rest))
+                : slopes.at(errors.get(source).source(), sampled.get().draw((int)
+                        ((long) rest * sampled.get().drawCount() / tasks(source))));
     }
 
     /** By source and output, the variances that follow from all the tasks. */
     double[][] variances(List<Replicate> done) {
         double[][] variances = new double[errors.size()][size];
-        Iterator<Replicate> tasks = done.iterator();
+        int from = 0;
         for (int source = 0; source < variances.length; source++) {
-            for (int left = directions.get(source).size(); left > 0; left--) {
-                double[] slope = tasks.next().values();
+            List<Replicate> own = done.subList(from, from + tasks(source));
+            from += own.size();
+            if (errors.get(source).sampled().isPresent()) {
+                Arrays.setAll(
+                        variances[source],
+                        i -> Math.pow(
+                                Spread.of(own, i, 0, OptionalDouble.empty()).sd(), 2));
+                continue;
+            }
+            for (Replicate slope : own) {
                 for (int i = 0; i < size; i++) {
-                    variances[source][i] += slope[i] * slope[i];
+                    variances[source][i] += slope.values()[i] * slope.values()[i];
                 }
             }
         }

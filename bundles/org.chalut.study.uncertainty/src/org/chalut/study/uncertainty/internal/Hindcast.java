@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chalut.api.chart.Chart;
 import org.chalut.api.chart.Scale;
@@ -15,6 +17,7 @@ import org.chalut.api.chart.Series;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
+import org.chalut.api.model.Inputs;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.result.FittedIndex;
 import org.chalut.api.result.Result;
@@ -106,7 +109,8 @@ public final class Hindcast implements Study<Hindcast.Settings> {
         Indices indices = Indices.of(whole);
         Chain chain = whole.upTo(indices.link().name());
         for (FittedIndex index : indices.all()) {
-            List<Table> holders = chain.datasets().stream()
+            List<Table> holders = read(chain).values().stream()
+                    .flatMap(List::stream)
                     .filter(dataset ->
                             dataset.table().columns().stream().anyMatch(column -> index.isObservedIn(dataset, column)))
                     .map(Dataset::table)
@@ -136,6 +140,15 @@ public final class Hindcast implements Study<Hindcast.Settings> {
         return new Setup(chain, indices, years.getMax());
     }
 
+    /** The datasets that the last analysis reads, by input. */
+    private static Map<String, List<Dataset>> read(Chain chain) {
+        return chain.datasets().stream()
+                .map(dataset -> dataset.role().id())
+                .distinct()
+                .collect(
+                        Collectors.toMap(input -> input, chain.links().getLast().inputs()::datasets));
+    }
+
     private static int year(double time) {
         return (int) Math.floor(time);
     }
@@ -146,24 +159,30 @@ public final class Hindcast implements Study<Hindcast.Settings> {
         return IntStream.range(0, observed.length).filter(i -> !Double.isNaN(index.scaled(observed[i])));
     }
 
-    /** The chain with no observation of an index after a year. */
+    /** The chain in which the fit sees no index after a year. Earlier analyses, which may prepare its catches, stay as they are. */
     private static Chain withheld(Setup setup, int lastSeen) {
-        List<Dataset> changed = new ArrayList<>();
-        for (Dataset dataset : setup.chain.datasets()) {
-            Table table = dataset.table();
-            for (Column column : dataset.table().columns()) {
-                if (setup.indices.all().stream().anyMatch(index -> index.isObservedIn(dataset, column))) {
-                    table = table.with(column.withValues(IntStream.range(0, column.size())
-                            .mapToDouble(cell ->
-                                    year(yearOf(dataset.table(), cell)) > lastSeen ? Double.NaN : column.number(cell))
-                            .toArray()));
-                }
-            }
-            if (table != dataset.table()) {
-                changed.add(new Dataset(dataset.name(), dataset.role(), table));
+        Inputs inputs = setup.indices.link().inputs();
+        for (Map.Entry<String, List<Dataset>> input : read(setup.chain).entrySet()) {
+            inputs = inputs.withDatasets(
+                    input.getKey(),
+                    input.getValue().stream()
+                            .map(dataset -> withheld(dataset, setup.indices, lastSeen))
+                            .toList());
+        }
+        return setup.chain.reading(inputs);
+    }
+
+    private static Dataset withheld(Dataset dataset, Indices indices, int lastSeen) {
+        Table table = dataset.table();
+        for (Column column : dataset.table().columns()) {
+            if (indices.all().stream().anyMatch(index -> index.isObservedIn(dataset, column))) {
+                table = table.with(column.withValues(IntStream.range(0, column.size())
+                        .mapToDouble(cell ->
+                                year(yearOf(dataset.table(), cell)) > lastSeen ? Double.NaN : column.number(cell))
+                        .toArray()));
             }
         }
-        return setup.chain.withDatasets(changed);
+        return new Dataset(dataset.name(), dataset.role(), table);
     }
 
     private static double yearOf(Table table, int cell) {
@@ -201,7 +220,7 @@ public final class Hindcast implements Study<Hindcast.Settings> {
         if (skills.stream().allMatch(skill -> skill.predictions.isEmpty())) {
             throw new Refusal(
                     Place.WHOLE,
-                    "No refit predicted an observation. " + refits.getFirst().failure(),
+                    ("No refit predicted an observation. " + refits.getFirst().failure()).strip(),
                     "Predict fewer years, or check the analysis.");
         }
         Result.Builder result = describe(setup.indices, skills, settings, findings);

@@ -11,6 +11,7 @@ import org.chalut.api.model.Replicate;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Setting;
+import org.chalut.api.statistics.JointEstimate;
 import org.chalut.api.study.Chain;
 import org.chalut.api.study.Study;
 import org.chalut.numerics.RandomStreams;
@@ -149,6 +150,13 @@ public final class Propagation implements Study<Propagation.Settings> {
         });
         for (int i = 0; i < drawn.size(); i++) {
             result.addReplicates(drawn.get(i), all.subList(slopes + i * count, slopes + (i + 1) * count));
+        }
+        if (setup.errors().stream()
+                .anyMatch(error -> error.source()
+                        .estimate()
+                        .flatMap(JointEstimate::covariance)
+                        .isPresent())) {
+            result.warnIfNotNormal();
         }
         return result.build(setup.errors().stream()
                 .map(error -> Sources.group(error.source()))

@@ -30,6 +30,7 @@ import org.chalut.api.table.Table;
 /** The statements and tables of a propagation. The method that was added last gives the headline figures. */
 final class PropagationResult {
     private static final int MOST_ROWS_PRINTED = 12;
+    private static final double FAR_APART = 1.5;
 
     private final Outputs outputs;
     private final double percent;
@@ -71,6 +72,31 @@ final class PropagationResult {
         spreads.put(way, each((i, limit) -> Spread.of(runs, i, percent / 100, limit)));
         replicates.put(way, runs);
         tally.add(way.title(), runs);
+    }
+
+    /**
+     * Warns if draws from the covariance of a fit scatter far more, or less, than its slopes say. The likelihood is then
+     * far from normal, and neither method can be trusted.
+     */
+    void warnIfNotNormal() {
+        List<Spread> linear = spreads.get(Propagation.Way.DELTA);
+        List<Spread> drawn = spreads.get(Propagation.Way.MONTE_CARLO);
+        for (Output output : linear == null || drawn == null ? List.<Output>of() : outputs.all()) {
+            int cell = Math.max(0, output.chiefCell());
+            Spread one = linear.get(outputs.offset(output) + cell);
+            Spread other = drawn.get(outputs.offset(output) + cell);
+            if (one.cv() > 1
+                    && Math.abs(other.sd() - one.sd()) > 3 * other.sdError()
+                    && Math.abs(Math.log(other.sd() / one.sd())) > Math.log(FAR_APART)) {
+                findings.warning(
+                        Place.WHOLE,
+                        output.title(cell) + " has a standard deviation of " + Numbers.rounded(one.sd(), 2)
+                                + " by the delta method, and of " + Numbers.rounded(other.sd(), 2)
+                                + " by Monte Carlo. The covariance of the fit may describe its error poorly, and then both are wrong.",
+                        "Fit the model with a sampler, such as nuts, whose draws need no normal approximation.");
+                return;
+            }
+        }
     }
 
     private List<Spread> headline() {

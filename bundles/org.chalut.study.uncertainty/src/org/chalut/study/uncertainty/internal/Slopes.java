@@ -81,7 +81,8 @@ final class Slopes {
         }
     }
 
-    private Replicate at(Source source, double[] values) {
+    /** The outputs at some values of a source. All such runs meet the same random numbers. */
+    Replicate at(Source source, double[] values) {
         return reruns.run(() -> reruns.chain().withValues(source, values), context, new ArrayList<>());
     }
 

@@ -81,9 +81,16 @@ final class SourceError {
         return bootstrap.isPresent();
     }
 
-    /** Independent moves of one standard deviation. Those of a fit may be thousands, so each is made when it is asked for. */
+    /** The fit, if this is the error of one that has draws. */
+    Optional<JointEstimate> sampled() {
+        return fit.filter(joint -> joint.drawCount() > 0);
+    }
+
+    /** Independent moves of one standard deviation, unless it is sampled. Those of a fit may be thousands, so each is made when it is asked for. */
     List<Direction> directions() {
-        if (fit.isPresent()) {
+        if (sampled().isPresent()) {
+            return List.of();
+        } else if (fit.isPresent()) {
             Covariance covariance = fit.get().covariance().orElseThrow();
             int[] cells = IntStream.range(0, base.length).toArray();
             return new AbstractList<>() {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.distribution.NormalDistribution;
-import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.apache.commons.math3.stat.StatUtils;
 import org.chalut.api.model.Replicate;
 import org.chalut.numerics.support.Quantile;
 
@@ -47,14 +47,13 @@ record Spread(
         if (n < 2) {
             return new Spread(NONE, NONE, NONE, NONE, NONE, NONE, NONE, NONE, NONE, NONE, n);
         }
-        DescriptiveStatistics moments = new DescriptiveStatistics(values);
-        double mean = moments.getMean();
-        double sd = moments.getStandardDeviation();
-        double fourth = Arrays.stream(values)
-                        .map(value -> (value - mean) / sd)
-                        .map(z -> z * z * z * z)
-                        .sum()
-                / n;
+        double mean = StatUtils.mean(values);
+        double sd = Math.sqrt(StatUtils.variance(values, mean));
+        double fourth = 0;
+        for (double value : values) {
+            double z = (value - mean) / sd;
+            fourth += z * z * z * z / n;
+        }
         double tail = (1 - level) / 2;
         // The number of replicates below a quantile is binomial, which gives the quantile's own error.
         double wobble = Math.sqrt(tail * (1 - tail) / n);
@@ -79,11 +78,14 @@ record Spread(
 
     /** The values at one position, in increasing order and without those that are missing. */
     static double[] values(List<Replicate> replicates, int position) {
-        return replicates.stream()
-                .mapToDouble(one -> one.values()[position])
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
+        double[] values = new double[replicates.size()];
+        int count = 0;
+        for (Replicate one : replicates) {
+            values[count] = one.values()[position];
+            count += Double.isFinite(values[count]) ? 1 : 0;
+        }
+        Arrays.sort(values, 0, count);
+        return count == values.length ? values : Arrays.copyOf(values, count);
     }
 
     /** In percent of the mean. */

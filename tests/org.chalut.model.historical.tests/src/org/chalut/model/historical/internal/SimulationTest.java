@@ -44,7 +44,7 @@ class SimulationTest {
     }
 
     @Test
-    void theTruthOfAStudyIsTheFitWithAnyChanges() {
+    void studiesSimulateFromTheFitAndPredictItsIndices() {
         TrialStock stock = TrialStock.ready("historical-trawl")
                 .set("Abundance in 1869", "nuts.chains=2", "nuts.warm-up=150", "nuts.draws=100", "nuts.ess=0")
                 .add("simulate-refit", "replicates=2", "truth=M[1]=0.25")
@@ -52,6 +52,11 @@ class SimulationTest {
         Result result = stock.run("simulate-refit");
         assertEquals(0, Platform.row(result, "fits", "As set", "failed"));
         assertEquals(0.25, TrialStock.value(result, "performance", "truth", "As set", "M[1]"));
+        // The catches were split by the CPUE, and must stay when that is left out.
+        Result hindcast = stock.add("hindcast", "peels=1")
+                .bind("hindcast", "analysis", "Abundance in 1869")
+                .run("hindcast");
+        assertEquals(1, Platform.row(hindcast, "skill", "Hake", "predictions"));
         Expect.refusal(
                 () -> stock.set("simulate-refit", "truth=m=1").run("simulate-refit"), "no such parameter", "M[1]");
     }
