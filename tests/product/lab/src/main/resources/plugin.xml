@@ -12,6 +12,8 @@
   <extension point="org.chalut.api.models">
     <model id="lab-trend" name="Survey trend" class="org.example.lab.Trend"
         summary="An exponential trend in a survey index, with lognormal errors."/>
+    <model id="lab-pope" name="Pope's cohort analysis" group="assessment" class="org.example.lab.PopeVpa"
+        summary="Numbers and F at age from the catches at age and a terminal F."/>
   </extension>
   <extension point="org.chalut.api.strategies">
     <strategy id="lab-two-over-three" name="Two over three" class="org.example.lab.TwoOverThree"

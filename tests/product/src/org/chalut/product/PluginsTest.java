@@ -202,6 +202,12 @@ class PluginsTest {
                 cell(stored("lab", "scaled.csv"), "2", "value") / cell(stored("lab", "scaled.csv"), "1", "value"),
                 1e-4);
 
+        // The lab's assessment by age feeds the general methods. Its stock is steady, so each recruit yields its 2 kg
+        // times F / Z = 0.6. Pope's approximation is good to 1 % here.
+        assertEquals(1.2, cell(stored("lab", "reference-points.csv"), "Status quo", "ypr"), 0.012);
+        assertEquals(1200, cell(stored("lab", "forecast/options.csv"), "Status quo", "catch"), 12);
+        assertEquals(0, cell(stored("lab", "peels/rho.csv"), "summary.ssb", "rho"), 0.01);
+        assertEquals(1200, cell(stored("lab", "strategies.csv"), "Steady", "yield-long"), 12);
         // No stock reaches that reserve, so it sets the TAC in every year.
         assertHas(
                 Files.readString(stored("loop", "terms.csv")),
