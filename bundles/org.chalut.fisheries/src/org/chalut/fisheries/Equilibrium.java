@@ -11,7 +11,39 @@ import org.chalut.api.assessment.PlusGroup;
  */
 public record Equilibrium(
         double multiplier, double landings, double discards, double ssb, double biomass, double slope) {
-    public static Equilibrium of(Fishery fishery, double multiplier) {
+    /** What the sum needs to know of each age, counted from the first. Rates are per year, and weights in kg. */
+    public interface Life {
+        int ages();
+
+        /** Whether an age is a plus group that follows a rule. */
+        boolean is(PlusGroup rule, int age);
+
+        /** The fishing mortality that the multiplier scales. */
+        double f(int age);
+
+        /** All other mortality. */
+        double m(int age);
+
+        /** The weight landed for each fish caught. */
+        double landedWeight(int age);
+
+        /** The weight discarded for each fish caught. */
+        default double discardedWeight(int age) {
+            return 0;
+        }
+
+        /** The weight of some fish on 1 January; NaN if unknown. */
+        default double biomass(int age, double numbers) {
+            return Double.NaN;
+        }
+
+        /** The weight that spawns, of some fish alive on 1 January; NaN if unknown. */
+        default double spawners(int age, double numbers, double multiplier) {
+            return Double.NaN;
+        }
+    }
+
+    public static Equilibrium of(Life fishery, double multiplier) {
         double alive = 1;
         double fishedSoFar = 0;
         double landings = 0;

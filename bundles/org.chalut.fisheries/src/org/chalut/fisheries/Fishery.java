@@ -23,7 +23,7 @@ import org.chalut.api.table.Table;
  * A stock's biology and status quo F at each age, taken to hold from now on. Every other level of fishing is a
  * multiplier on that F (Pelletier 1991, equation 1.20).
  */
-public final class Fishery {
+public final class Fishery implements Equilibrium.Life {
     private final AgeAssessment assessment;
     private final Map<AtAge, double[]> values = new EnumMap<>(AtAge.class);
     private final double[] f;
@@ -167,11 +167,12 @@ public final class Fishery {
         return assessment;
     }
 
+    @Override
     public int ages() {
         return data().ages().size();
     }
 
-    /** Whether an age, counted from the first, is a plus group that follows a rule. */
+    @Override
     public boolean is(PlusGroup rule, int age) {
         return age == ages() - 1 && data().plusGroup() == rule;
     }
@@ -181,11 +182,12 @@ public final class Fishery {
         return fbar;
     }
 
-    /** Status quo F at an age. */
+    @Override
     public double f(int age) {
         return f[age];
     }
 
+    @Override
     public double m(int age) {
         return m[age];
     }
@@ -195,22 +197,22 @@ public final class Fishery {
         return values.get(quantity)[age];
     }
 
-    /** The kilograms landed for each fish caught. */
+    @Override
     public double landedWeight(int age) {
         return landed[age];
     }
 
-    /** The kilograms discarded for each fish caught. */
+    @Override
     public double discardedWeight(int age) {
         return discarded[age];
     }
 
-    /** The weight of some fish on 1 January; NaN if unknown. */
+    @Override
     public double biomass(int age, double numbers) {
         return AgeData.times(numbers, values.get(AtAge.STOCK_WEIGHT)[age]);
     }
 
-    /** The weight that spawns, of some fish alive on 1 January; NaN if unknown. */
+    @Override
     public double spawners(int age, double numbers, double multiplier) {
         return AgeData.spawners(
                 numbers,

@@ -90,6 +90,22 @@ public record AgeData(Span years, Span ages, PlusGroup plusGroup, Map<AtAge, dou
                 : Optional.empty();
     }
 
+    /**
+     * A copy whose last age holds the older ones too. Catches are summed. Every other quantity, natural mortality too, is averaged over the fish that
+     * it describes: the landed fish for landings weights, the discarded for discard weights, and all those caught for the rest. Where there is no such
+     * fish, the plus group keeps the value of its youngest age.
+     */
+    public AgeData foldedAt(int lastAge) {
+        if (!ages.contains(lastAge)) {
+            throw new IllegalArgumentException("Age " + lastAge + " is not within " + ages + ".");
+        }
+        return new AgeData(
+                years,
+                new Span(ages.first(), lastAge),
+                plusGroup,
+                Folding.fold(values, new Grid(years, ages), lastAge));
+    }
+
     /** The year and age of a cell in a dataset, for a finding. */
     public Place place(String dataset, int cell) {
         return Grid.place(dataset, yearOf(cell), ageOf(cell));

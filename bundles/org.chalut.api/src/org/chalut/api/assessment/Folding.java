@@ -18,11 +18,7 @@ final class Folding {
 
     private Folding() {}
 
-    /**
-     * Catches are summed. Every other quantity is averaged over the fish that it describes: the landed fish for
-     * landings weights, the discarded for discard weights, and all those caught for the rest. Where there is no such
-     * fish, the plus group keeps the value of its youngest age.
-     */
+    /** The values on a grid, as {@link AgeData#foldedAt} describes them. */
     static Map<AtAge, double[]> fold(Map<AtAge, double[]> values, Grid from, int plusGroup) {
         int width = from.ages().size();
         int kept = plusGroup - from.ages().first() + 1;

@@ -140,11 +140,7 @@ final class StockReader {
         values.put(AtAge.MATURITY, optional(Roles.MATURITY, Double.NaN, "so no spawning biomass is given"));
         values.put(AtAge.F_BEFORE_SPAWNING, optional(Roles.F_BEFORE_SPAWNING, 0, "so it is taken as 0"));
         values.put(AtAge.M_BEFORE_SPAWNING, optional(Roles.M_BEFORE_SPAWNING, 0, "so it is taken as 0"));
-        AgeData data = new AgeData(
-                grid.years(),
-                new Span(grid.ages().first(), lastAge),
-                settings.plusRule(),
-                Folding.fold(values, grid, lastAge));
+        AgeData data = new AgeData(grid.years(), grid.ages(), settings.plusRule(), values).foldedAt(lastAge);
         Span fbarAges = fbarAges(data);
         findings.refuseIfErrors();
         Folding.checkPlusGroup(data, leading.name(), findings);

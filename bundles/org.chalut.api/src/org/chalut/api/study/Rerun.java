@@ -98,11 +98,14 @@ public final class Rerun {
 
     /**
      * Reads settings that are written within a setting, as in "a=1; b=2,3". A semicolon within brackets belongs to its
-     * value.
+     * value, and the whole text may be in brackets.
      *
      * @throws Refusal if a part is not of the form NAME=VALUE
      */
     public static List<Assignment> assignments(String text) {
+        if (text.startsWith("(") && text.endsWith(")")) {
+            return assignments(text.substring(1, text.length() - 1));
+        }
         List<String> parts = new ArrayList<>();
         int depth = 0;
         int start = 0;
@@ -129,14 +132,34 @@ public final class Rerun {
     /** Tries a change before the study runs, and reports its errors as those of one of the study's own settings. */
     public static void check(String setting, Findings findings, Runnable trial) {
         try {
-            trial.run();
+            within(setting, () -> {
+                trial.run();
+                return setting;
+            });
         } catch (Refusal refusal) {
-            refusal.findings().stream()
+            findings.addAll(refusal.findings());
+        }
+    }
+
+    /**
+     * Does some work that one of the study's own settings asks for.
+     *
+     * @throws Refusal with the errors of that work, as those of the setting
+     */
+    public static <T> T within(String setting, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (Refusal refusal) {
+            Refusal placed = new Refusal(refusal.findings().stream()
                     .filter(Finding::isError)
-                    .forEach(error -> findings.error(
+                    .map(error -> new Finding(
+                            Severity.ERROR,
                             Place.setting(setting),
                             (Place.WHOLE.equals(error.place()) ? "" : "In " + error.place() + ": ") + error.cause(),
-                            error.remedy()));
+                            error.remedy()))
+                    .toList());
+            placed.initCause(refusal.getCause());
+            throw placed;
         }
     }
 }

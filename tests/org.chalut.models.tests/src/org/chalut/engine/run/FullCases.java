@@ -50,7 +50,7 @@ final class FullCases {
         add("year", 5, "made up", "fleet-effort fleet-biomass");
         add("year", 5, "Trawl", "season-landings season-discards weight-index number-index");
         add("step", 0.05, "", "step-mortality step-recruit-mortality step-recruit-share");
-        add("step", 40, "", "step-effort step-index");
+        add("step", 40, "", "step-catch step-effort step-index");
     }
 
     private static final Map<String, Recipe> LENGTH_RECIPES = Map.ofEntries(

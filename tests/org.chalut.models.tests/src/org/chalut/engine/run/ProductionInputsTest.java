@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.chalut.api.result.FittedIndex;
 import org.chalut.api.result.Result;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Dataset;
@@ -142,5 +143,23 @@ class ProductionInputsTest {
                 Samples.read("catch-and-cpue.csv"), Roles.CATCH, (old, at) -> at[0] > 20 ? Double.NaN : old);
         Result result = TrialStock.of(data).add(METHOD).study("retrospective");
         assertEquals(-0.0044, Platform.row(result, "rho", "B/Bmsy", "rho"), 5e-5);
+    }
+
+    /** An index is the same whether an axis or the name of its dataset tells the fleet of its effort. */
+    @Test
+    void anEffortFindsItsFleetByNameAsWellAsByAxis() {
+        List<Dataset> stock = Platform.stock("simulated-production");
+        Axis years = stock.getFirst().table().axis(Axis.YEAR);
+        Dataset effort = Dataset.of(
+                        Roles.FLEET_EFFORT,
+                        List.of(years),
+                        DoubleStream.generate(() -> 4).limit(years.size()).toArray())
+                .qualified("simulated 1");
+        Result result = Platform.run(
+                METHOD, List.of(stock.getFirst(), stock.get(1), effort), "mle.starts=1", "mle.identifiability=false");
+        assertEquals(
+                stock.get(1).table().columns().getFirst().number(0) / 4,
+                FittedIndex.of(result).getFirst().observed()[0],
+                1e-12);
     }
 }

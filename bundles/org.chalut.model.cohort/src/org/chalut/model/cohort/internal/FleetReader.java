@@ -24,6 +24,7 @@ import org.chalut.api.setting.Span;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Dataset;
+import org.chalut.api.table.FleetTable;
 import org.chalut.api.table.Role;
 import org.chalut.api.table.Roles;
 import org.chalut.api.table.Table;
@@ -45,13 +46,6 @@ final class FleetReader {
     private final FleetSettings settings;
     private final Findings findings;
 
-    /** One fleet's part of a dataset. */
-    private record Slice(Dataset origin, Table table) {
-        Place place() {
-            return Place.dataset(origin.name());
-        }
-    }
-
     FleetReader(AgeData data, FleetSettings settings, Findings findings) {
         this.data = data;
 
@@ -66,14 +60,14 @@ final class FleetReader {
      * @throws Refusal if there is none, or the data or settings have errors
      */
     List<Fleet> read(Inputs inputs, boolean timed) {
-        Map<String, Slice> catches = byFleet(inputs, Roles.FLEET_CATCH);
-        Map<String, Slice> efforts = byFleet(inputs, Roles.FLEET_EFFORT);
-        Map<String, Slice> timings = byFleet(inputs, Roles.FLEET_TIMING);
+        Map<String, FleetTable> catches = byFleet(inputs, Roles.FLEET_CATCH);
+        Map<String, FleetTable> efforts = byFleet(inputs, Roles.FLEET_EFFORT);
+        Map<String, FleetTable> timings = byFleet(inputs, Roles.FLEET_TIMING);
         checkNames(catches.keySet());
         findings.refuseIfErrors();
-        Map<String, Slice> biomasses = byFleet(inputs, Roles.FLEET_BIOMASS);
+        Map<String, FleetTable> biomasses = byFleet(inputs, Roles.FLEET_BIOMASS);
         biomasses.forEach((name, slice) ->
-                findings.note(slice.place(), "Fleet " + name + " has no ages, so it takes no part in the tuning.", ""));
+                findings.note(place(slice), "Fleet " + name + " has no ages, so it takes no part in the tuning.", ""));
         nameStrays(efforts, "effort", catches.keySet(), biomasses.keySet());
         if (timed) {
             nameStrays(timings, "timing", catches.keySet(), biomasses.keySet());
@@ -90,7 +84,7 @@ final class FleetReader {
                 index(name, slice, efforts.get(name))
                         .ifPresent(index -> fleets.add(new Fleet(name, index, time[0], time[1])));
             } else {
-                findings.note(slice.place(), "Fleet " + name + " is left out by the setting fleets.", "");
+                findings.note(place(slice), "Fleet " + name + " is left out by the setting fleets.", "");
             }
         });
         if (fleets.isEmpty() && !findings.hasErrors()) {
@@ -105,27 +99,27 @@ final class FleetReader {
     }
 
     /** Names the efforts or timings of no fleet. One may be misspelt if a fleet in use lacks its own. */
-    private void nameStrays(Map<String, Slice> slices, String what, Set<String> atAge, Set<String> inBiomass) {
+    private void nameStrays(Map<String, FleetTable> slices, String what, Set<String> atAge, Set<String> inBiomass) {
         slices.forEach((name, slice) -> {
             if (!atAge.contains(name) && !inBiomass.contains(name)) {
                 boolean lacking = atAge.stream().anyMatch(fleet -> isSelected(fleet) && !slices.containsKey(fleet));
                 findings.add(new Finding(
                         lacking ? Severity.WARNING : Severity.NOTE,
-                        slice.place(),
+                        place(slice),
                         "No fleet with a catch is named " + name + ", so this " + what + " is not used.",
                         lacking ? "Spell it as one of: " + String.join(", ", atAge) + "." : ""));
             }
         });
     }
 
-    private void checkTwins(List<Fleet> fleets, Map<String, Slice> catches) {
+    private void checkTwins(List<Fleet> fleets, Map<String, FleetTable> catches) {
         for (int i = 1; i < fleets.size(); i++) {
             Fleet fleet = fleets.get(i);
             fleets.subList(0, i).stream()
                     .filter(earlier -> Arrays.equals(earlier.index(), fleet.index()))
                     .findFirst()
                     .ifPresent(twin -> findings.warning(
-                            catches.get(fleet.name()).place(),
+                            place(catches.get(fleet.name())),
                             "Fleet " + fleet.name() + " has the same index as " + twin.name()
                                     + ", which so counts twice.",
                             "Delete one of them, or name the others in the setting fleets."));
@@ -136,25 +130,24 @@ final class FleetReader {
         return settings.fleets().isEmpty() || settings.fleets().contains(name);
     }
 
-    private Map<String, Slice> byFleet(Inputs inputs, Role role) {
-        Map<String, Slice> slices = new LinkedHashMap<>();
-        for (Dataset dataset : inputs.datasets(role.id())) {
-            Optional<Axis> axis = dataset.table().findAxis(Axis.FLEET);
-            for (int i = 0; i < axis.map(Axis::size).orElse(1); i++) {
-                // Without a fleet axis, "fleet-catch/IBTS" is fleet IBTS, and plain "fleet-catch" the only one.
-                String name =
-                        axis.isPresent() ? axis.get().key(i) : dataset.name().replaceFirst("^" + role.id() + "/?", "");
-                Table table = axis.isPresent() ? dataset.table().slice(Axis.FLEET, name) : dataset.table();
-                Slice earlier = slices.putIfAbsent(name.isEmpty() ? "fleet" : name, new Slice(dataset, table));
-                if (earlier != null && isSelected(name)) {
-                    findings.error(
-                            Place.input(role.id()),
-                            "Fleet " + name + " is in both " + earlier.origin().name() + " and " + dataset.name() + ".",
-                            "Choose the datasets of this input, or delete one of the two.");
-                }
+    private Map<String, FleetTable> byFleet(Inputs inputs, Role role) {
+        Map<String, FleetTable> slices = new LinkedHashMap<>();
+        for (FleetTable slice : inputs.byFleet(role)) {
+            String name = slice.fleet().isEmpty() ? "fleet" : slice.fleet();
+            FleetTable earlier = slices.putIfAbsent(name, slice);
+            if (earlier != null && isSelected(name)) {
+                findings.error(
+                        Place.input(role.id()),
+                        "Fleet " + name + " is in both " + earlier.origin().name() + " and "
+                                + slice.origin().name() + ".",
+                        "Choose the datasets of this input, or delete one of the two.");
             }
         }
         return slices;
+    }
+
+    private static Place place(FleetTable slice) {
+        return Place.dataset(slice.origin().name());
     }
 
     private void checkNames(Set<String> known) {
@@ -181,10 +174,10 @@ final class FleetReader {
         }
     }
 
-    private double[] timing(String name, Slice catches, Slice timing) {
+    private double[] timing(String name, FleetTable catches, FleetTable timing) {
         if (timing == null) {
             findings.warning(
-                    catches.place(),
+                    place(catches),
                     "Fleet " + name + " has no timing, and is taken to fish all year.",
                     "For a survey, import fleet-timing with the columns start and end.");
             return new double[] {0, 1};
@@ -199,14 +192,14 @@ final class FleetReader {
                 .toArray();
         if (timing.table().size() != 1 || !(time[0] >= 0 && time[1] >= time[0] && time[1] <= 1)) {
             findings.error(
-                    timing.place(),
+                    place(timing),
                     "Fleet " + name + " needs one start and one end, with the start no later than the end.",
                     "Give them as fractions of the year.");
         }
         return time;
     }
 
-    private Optional<double[]> onGrid(Slice slice, boolean byAge) {
+    private Optional<double[]> onGrid(FleetTable slice, boolean byAge) {
         Table table = slice.table();
         Optional<double[]> values =
                 data.read(new Dataset(slice.origin().name(), slice.origin().role(), table), findings);
@@ -214,7 +207,7 @@ final class FleetReader {
                 && (table.findAxis(Axis.YEAR).isEmpty()
                         || table.findAxis(Axis.AGE).isPresent() != byAge)) {
             findings.error(
-                    slice.place(),
+                    place(slice),
                     "It must be by year" + (byAge ? " and age" : " alone") + ", but it is " + table + ".",
                     "Import it again in that shape.");
             return Optional.empty();
@@ -222,7 +215,7 @@ final class FleetReader {
         return values;
     }
 
-    private Optional<double[]> index(String name, Slice catches, Slice effort) {
+    private Optional<double[]> index(String name, FleetTable catches, FleetTable effort) {
         Optional<double[]> caught = onGrid(catches, true);
         Optional<double[]> spent = effort == null
                 ? Optional.of(DoubleStream.generate(() -> 1).limit(data.cells()).toArray())
@@ -232,7 +225,7 @@ final class FleetReader {
         }
         if (effort == null) {
             findings.note(
-                    catches.place(),
+                    place(catches),
                     "Fleet " + name + " has no effort, so its values are taken as an index already.",
                     "");
         }
@@ -259,13 +252,13 @@ final class FleetReader {
         explain(name, catches, oldest, used, skipped);
         if (trim.isPresent()) {
             findings.note(
-                    catches.place(),
+                    place(catches),
                     "Fleet " + name + " is trimmed to years " + years + " and ages " + ages + ". The rest is left out.",
                     "");
         } else if (effort != null) {
             Unused.keys(effort.table(), Axis.YEAR, year -> hasIndex(index, (int) year))
                     .ifPresent(idle -> findings.note(
-                            effort.place(),
+                            place(effort),
                             "The effort of " + name + " in " + idle + " is not used, as no index goes with it.",
                             ""));
         }
@@ -283,12 +276,12 @@ final class FleetReader {
         return false;
     }
 
-    private void explain(String name, Slice catches, int oldest, int used, int skipped) {
+    private void explain(String name, FleetTable catches, int oldest, int used, int skipped) {
         Axis years = catches.table().axis(Axis.YEAR);
         Axis ages = catches.table().axis(Axis.AGE);
         if (used == 0) {
             findings.warning(
-                    catches.place(),
+                    place(catches),
                     "Fleet " + name + " has no usable index within the assessed years and true ages, and is left out.",
                     "");
             return;
@@ -297,20 +290,20 @@ final class FleetReader {
                 || ages.first() < data.ages().first()
                 || ages.last() > oldest) {
             findings.note(
-                    catches.place(),
+                    place(catches),
                     "Fleet " + name + " has " + years + " and " + ages + ". Only years " + data.years() + " and ages "
                             + new Span(data.ages().first(), oldest) + " can be used.",
                     "");
         }
         if (skipped > 0) {
             findings.note(
-                    catches.place(),
+                    place(catches),
                     "Fleet " + name + ": " + skipped + " of its values are zero or have no effort, and are skipped.",
                     "");
         }
         if (settings.fleets().isEmpty() && name.toLowerCase(Locale.ROOT).contains("biomass")) {
             findings.warning(
-                    catches.place(),
+                    place(catches),
                     "Fleet " + name + " is tuned as an index of numbers, though its name suggests weights.",
                     "Name the fleets to use in the setting fleets.");
         }

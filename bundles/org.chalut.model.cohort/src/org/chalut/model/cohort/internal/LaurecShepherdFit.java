@@ -2,6 +2,7 @@ package org.chalut.model.cohort.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -15,6 +16,7 @@ import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.model.Inputs;
 import org.chalut.api.model.RunContext;
+import org.chalut.api.result.FittedIndex;
 import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
 import org.chalut.api.table.Axis;
@@ -256,5 +258,17 @@ final class LaurecShepherdFit {
                         Column.of("F", "per year", f),
                         Column.of("weight", "", weight).titled("Weight")));
         TuningDiagnostics.addResiduals(result, data, fleets, residuals);
+        // The tuning needs the index of the last year and cannot predict it, so these give a runs test but no hindcast.
+        FittedIndex.addTo(
+                result,
+                estimatesByAge.stream()
+                        .flatMap(List::stream)
+                        .sorted(Comparator.comparingInt(estimate -> estimate.fleet))
+                        .map(estimate -> TuningDiagnostics.fittedIndex(
+                                data,
+                                fleets.get(estimate.fleet),
+                                estimate.cells,
+                                cell -> Math.exp(estimate.logQ) * data.get(AtAge.CATCH)[cell] / cohorts.f(cell)))
+                        .toList());
     }
 }

@@ -2,11 +2,13 @@ package org.chalut.model.cohort.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.chalut.api.assessment.AgeData;
 import org.chalut.api.chart.Chart;
 import org.chalut.api.chart.Scale;
 import org.chalut.api.chart.Series;
+import org.chalut.api.result.FittedIndex;
 import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
 import org.chalut.api.table.Axis;
@@ -71,5 +73,26 @@ final class TuningDiagnostics {
                                 List.of(bubbles)));
             }
         }
+    }
+
+    /**
+     * The index of a fleet at one age, from its first year to the last of the assessment.
+     *
+     * @param cells those in which the fit uses it, in order
+     * @param fitted what the fit expects in a cell
+     */
+    static FittedIndex fittedIndex(AgeData data, Fleet fleet, int[] cells, IntToDoubleFunction fitted) {
+        int ages = data.ages().size();
+        double[] observed = missing(data.years().last() - data.yearOf(cells[0]) + 1);
+        for (int cell : cells) {
+            observed[(cell - cells[0]) / ages] = fleet.index()[cell];
+        }
+        double[] years = new double[observed.length];
+        double[] expected = new double[observed.length];
+        for (int i = 0; i < years.length; i++) {
+            years[i] = data.yearOf(cells[0]) + i;
+            expected[i] = fitted.applyAsDouble(cells[0] + i * ages);
+        }
+        return FittedIndex.of(fleet.name(), years, observed, expected).atAge(data.ageOf(cells[0]));
     }
 }

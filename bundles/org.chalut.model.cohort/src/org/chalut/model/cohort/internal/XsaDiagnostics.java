@@ -12,11 +12,13 @@ import org.chalut.api.chart.Scale;
 import org.chalut.api.chart.Series;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
+import org.chalut.api.result.FittedIndex;
 import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Numbers;
+import org.chalut.api.table.Roles;
 import org.chalut.api.table.Table;
 
 /** What a finished XSA says of its fleets: catchability, residuals, and who decides the last year's survivors. */
@@ -39,6 +41,16 @@ final class XsaDiagnostics {
             }
         }
         TuningDiagnostics.addResiduals(result, fit.data(), fit.fleets(), residuals);
+        FittedIndex.addTo(
+                result,
+                fit.indices().stream()
+                        .map(index -> TuningDiagnostics.fittedIndex(
+                                        fit.data(),
+                                        fit.fleets().get(index.fleet),
+                                        index.cells,
+                                        cell -> index.fitted(cell, fit.cohorts()))
+                                .observedIn(Roles.FLEET_CATCH, ""))
+                        .toList());
     }
 
     private static void addCatchability(Result.Builder result, XsaFit fit, Findings findings) {

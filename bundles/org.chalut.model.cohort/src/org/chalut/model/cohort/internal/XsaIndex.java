@@ -161,6 +161,14 @@ final class XsaIndex {
         return 1 / (variance > floor ? variance : floor);
     }
 
+    /** The index that the fit expects in a cell of this age, whether or not it was observed there. */
+    double fitted(int cell, XsaCohorts cohorts) {
+        double z = cohorts.f[cell] + cohorts.m[cell];
+        double logNumbers = cohorts.logNumbers[cell];
+        double log = Double.isNaN(slope) ? logQ + logNumbers : meanIndex + (logNumbers - meanNumbers) / slope;
+        return Math.exp(log - start * z + logMeanSurvival(duration * z));
+    }
+
     /** The catchability; NaN under the power model. */
     double q() {
         return Math.exp(logQ);

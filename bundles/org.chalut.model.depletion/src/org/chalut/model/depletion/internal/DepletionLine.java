@@ -9,6 +9,7 @@ import org.chalut.api.chart.Series;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
+import org.chalut.api.result.FittedIndex;
 import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
 import org.chalut.api.table.Axis;
@@ -166,6 +167,8 @@ record DepletionLine(Stretch stretch, double[][] rows, boolean logarithmic, Leas
                         Column.of("index", "", index).titled("Index"),
                         Column.of("fitted", "", fitted).titled("Fitted index"),
                         Column.of("residual", "", residuals).titled("Residual")));
+        FittedIndex series = FittedIndex.of("Index", steps, index, fitted);
+        FittedIndex.addTo(result, List.of(logarithmic ? series : series.additive()));
         Scale scale = Scale.of("Index", "");
         result.chart(
                 Section.SUMMARY,

@@ -1,9 +1,12 @@
 package org.chalut.model.depletion.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.chalut.api.result.FittedIndex;
 import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
 import org.chalut.api.statistics.Fit;
@@ -177,5 +180,28 @@ record DepletionTables(Layout layout, Fit fit) {
                     byStep("fitted" + (k + 1), "Fitted index " + (k + 1), 0, (s, t) -> fitted(layout, fit, s, k, t)));
         });
         result.table(Section.SUPPORT, "steps", "Data and fitted indices by step", Table.of(axes, columns));
+        addIndices(result, Table.of(axes, columns));
+    }
+
+    /** The time of an index is its step or, with several seasons, the season and the share of it that has passed. */
+    private void addIndices(Result.Builder result, Table steps) {
+        Axis seasons = seasonAxis(layout);
+        int width = longest() + 1;
+        int[] cells = IntStream.range(0, steps.size())
+                .filter(cell -> !steps.column("catch").isMissing(cell))
+                .toArray();
+        double[] times = Arrays.stream(cells)
+                .mapToDouble(cell -> seasons.size() == 1
+                        ? cell + 1
+                        : Course.yearOf(seasons, cell / width) + (double) (cell % width) / width)
+                .toArray();
+        Function<String, double[]> values = column ->
+                Arrays.stream(cells).mapToDouble(steps.column(column)::number).toArray();
+        FittedIndex.addTo(
+                result,
+                IntStream.rangeClosed(1, layout.indices)
+                        .mapToObj(k -> FittedIndex.of(
+                                "Index " + k, times, values.apply("index" + k), values.apply("fitted" + k)))
+                        .toList());
     }
 }

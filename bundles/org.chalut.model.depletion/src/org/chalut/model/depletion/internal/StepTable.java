@@ -4,12 +4,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.model.Inputs;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Dataset;
+import org.chalut.api.table.FleetTable;
 import org.chalut.api.table.Role;
 import org.chalut.api.table.Table;
 
@@ -18,11 +18,7 @@ record StepTable(Dataset dataset, Table table) {
     /** The series of a dataset: one, or one for each of its fleets. Another shape is an error. */
     static List<StepTable> of(Dataset dataset, Findings findings) {
         Table whole = dataset.table();
-        List<Table> tables = whole.findAxis(Axis.FLEET)
-                .map(fleets -> IntStream.range(0, fleets.size())
-                        .mapToObj(i -> whole.slice(Axis.FLEET, fleets.key(i)))
-                        .toList())
-                .orElse(List.of(whole));
+        List<Table> tables = dataset.byFleet().stream().map(FleetTable::table).toList();
         if (tables.getFirst().axes().size() > 2
                 || whole.columns().size() > 1
                 || !whole.columns().getFirst().isNumeric()) {

@@ -2,11 +2,15 @@ package org.chalut.model.inout.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chalut.api.assessment.AgeData;
+import org.chalut.api.assessment.AtAge;
+import org.chalut.api.assessment.PlusGroup;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
@@ -97,29 +101,43 @@ record Aligned(Span years, Span ages, Side inside, Side outside) {
     }
 
     private static Side side(Area area, Span years, Span ages, InOutSettings.Data settings, Findings findings) {
-        int cells = years.size() * ages.size();
-        Side side = new Side(area, new double[cells], new double[cells], new double[cells]);
         Dataset numbers = area.numbers();
-        Optional<Dataset> weights = area.weights();
         Optional<Dataset> mortality = area.dataset(Roles.NATURAL_MORTALITY);
-        int oldest = area.span(Axis.AGE).last();
-        for (int cell = 0; cell < cells; cell++) {
-            int year = years.first() + cell / ages.size();
-            int age = ages.first() + cell % ages.size();
-            double tonnes = 0;
-            for (int folded = age; folded <= (age == ages.last() ? oldest : age); folded++) {
-                double caught = Area.at(numbers, year, folded);
-                side.catches[cell] += caught;
-                tonnes +=
-                        AgeData.times(caught, weights.isPresent() ? Area.at(weights.get(), year, folded) : Double.NaN);
-            }
-            side.weights[cell] = side.catches[cell] > 0 ? tonnes / side.catches[cell] : Double.NaN;
-            side.m[cell] = settings.m()
-                    .orElseGet(() -> mortality
-                            .map(dataset -> Area.at(dataset, year, age))
-                            .orElse(Double.NaN));
-        }
-        nameUnused(area, years, ages, settings, findings);
+        Span all = new Span(ages.first(), area.span(Axis.AGE).last());
+        // A mortality that stops within the plus group holds for the older ages too.
+        int lastOfM = Math.max(
+                ages.last(),
+                mortality
+                        .flatMap(dataset -> dataset.table().findAxis(Axis.AGE))
+                        .filter(Axis::isNumeric)
+                        .map(Axis::last)
+                        .orElse(0));
+        BiFunction<Optional<Dataset>, Integer, double[]> read =
+                (dataset, oldest) -> IntStream.range(0, years.size() * all.size())
+                        .mapToDouble(cell -> dataset.isEmpty()
+                                ? Double.NaN
+                                : Area.at(
+                                        dataset.get(),
+                                        years.first() + cell / all.size(),
+                                        Math.min(oldest, all.first() + cell % all.size())))
+                        .toArray();
+        AgeData folded = new AgeData(
+                        years,
+                        all,
+                        PlusGroup.DYNAMIC,
+                        Map.of(
+                                AtAge.CATCH, read.apply(Optional.of(numbers), all.last()),
+                                AtAge.CATCH_WEIGHT, read.apply(area.weights(), all.last()),
+                                AtAge.M,
+                                        read.apply(
+                                                mortality.filter(
+                                                        dataset -> settings.m().isEmpty()),
+                                                lastOfM)))
+                .foldedAt(ages.last());
+        Side side = new Side(area, folded.get(AtAge.CATCH), folded.get(AtAge.CATCH_WEIGHT), folded.get(AtAge.M));
+        Arrays.setAll(side.weights, cell -> side.catches[cell] > 0 ? side.weights[cell] : Double.NaN);
+        settings.m().ifPresent(m -> Arrays.fill(side.m, m));
+        nameUnused(area, years, all, settings, findings);
         requireComplete(
                 side.catches, Place.dataset(numbers.name()), "The catch of " + area.title(), years, ages, findings);
         requireComplete(
@@ -149,8 +167,7 @@ record Aligned(Span years, Span ages, Side inside, Side outside) {
                 "the catch of " + area.title() + " comes from " + area.numbers().name(),
                 findings);
         Unused.outside(caught, Axis.YEAR, years, findings);
-        Unused.outside(
-                caught, Axis.AGE, new Span(ages.first(), area.span(Axis.AGE).last()), findings);
+        Unused.outside(caught, Axis.AGE, ages, findings);
         area.weights()
                 .ifPresent(weights -> findings.note(
                         Place.dataset(weights.name()),

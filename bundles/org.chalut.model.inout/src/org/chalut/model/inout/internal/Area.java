@@ -117,11 +117,7 @@ record Area(Inputs inputs, String prefix, String title, boolean landingsOnly) {
                 .map(dataset -> prefix.isEmpty()
                         ? dataset
                         : new Dataset(
-                                dataset.name()
-                                        .substring(Math.max(
-                                                0,
-                                                dataset.name()
-                                                        .indexOf(dataset.role().id()))),
+                                dataset.role().id() + (dataset.qualifier().isEmpty() ? "" : "/" + dataset.qualifier()),
                                 dataset.role(),
                                 dataset.table()))
                 .toList();

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chalut.api.assessment.AgeAssessment;
@@ -21,7 +20,7 @@ import org.chalut.api.model.InstalledModel;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.model.Unused;
 import org.chalut.api.result.Result;
-import org.chalut.api.setting.Assignment;
+import org.chalut.api.study.Rerun;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Dataset;
@@ -33,7 +32,7 @@ final class Assessor {
     private static final double SETTLED = 1e-9;
     private static final int MOST_SWEEPS = 2000;
     private static final int RULE_YEARS = 3;
-    private static final Pattern ESTIMATE = Pattern.compile("\\d+(\\.\\d+(e-?\\d+)?|e-?\\d+)");
+
     private static final Set<String> WEIGHTS = Set.of(Roles.CATCH_WEIGHTS.id(), Roles.STOCK_WEIGHTS.id());
 
     private final Aligned data;
@@ -119,16 +118,7 @@ final class Assessor {
 
     private InstalledModel configured(InstalledModel plain, String setting, Optional<String> text) {
         try {
-            return plain.with(text.stream()
-                    .flatMap(all -> Stream.of(all.split(";")))
-                    .filter(part -> !part.isBlank())
-                    .map(Assignment::parse)
-                    .toList());
-        } catch (IllegalArgumentException malformed) {
-            throw new Refusal(
-                    Place.setting(setting),
-                    malformed.getMessage(),
-                    "Write NAME=VALUE, with semicolons between several.");
+            return plain.with(Rerun.assignments(text.orElse("")));
         } catch (Refusal refusal) {
             throw moved(refusal, Place.setting(setting), "For " + modelId + ", ");
         }
@@ -144,10 +134,11 @@ final class Assessor {
     private static Finding moved(Finding finding, Place place, String lead) {
         String where = finding.place().toString();
         return new Finding(
-                finding.severity(),
-                place,
-                lead + (where.isEmpty() ? "" : where + ": ") + finding.cause(),
-                finding.remedy());
+                        finding.severity(),
+                        place,
+                        lead + (where.isEmpty() ? "" : where + ": ") + finding.cause(),
+                        finding.remedy())
+                .withCode(finding.code());
     }
 
     /** How the stock is assessed, as a sentence. */
@@ -177,8 +168,8 @@ final class Assessor {
         for (Finding finding : result.findings()) {
             // The weights are only passed on: no figure here depends on the model's biomass.
             boolean aboutWeights = finding.place() instanceof Place.InInput input && WEIGHTS.contains(input.name());
-            // A warning that each trial of beta repeats with other estimates is given once. Years and ages tell apart.
-            String kind = finding.place() + ESTIMATE.matcher(finding.cause()).replaceAll("");
+            // A warning that each trial of beta repeats with other estimates is given once.
+            String kind = finding.place() + finding.code();
             boolean aboutFleets = finding.place().equals(Place.input(Roles.FLEET_CATCH.id()))
                     || finding.place() instanceof Place.InDataset place
                             && fleets.stream().anyMatch(fleet -> fleet.name().equals(place.dataset()));

@@ -17,6 +17,7 @@ import org.chalut.api.model.Unused;
 import org.chalut.api.setting.Span;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Dataset;
+import org.chalut.api.table.FleetTable;
 import org.chalut.api.table.Numbers;
 import org.chalut.api.table.Role;
 import org.chalut.api.table.Roles;
@@ -90,19 +91,10 @@ record EffortSeries(String fleet, SortedMap<Integer, Double> tonnes, SortedMap<I
 
     private static Map<String, Dataset> byFleet(Area area, Role role) {
         Map<String, Dataset> found = new LinkedHashMap<>();
-        for (Dataset dataset : area.inputs().datasets(role.id())) {
-            Optional<Axis> fleets = dataset.table().findAxis(Axis.FLEET);
-            for (int i = 0; i < fleets.map(Axis::size).orElse(1); i++) {
-                String name = fleets.isPresent()
-                        ? fleets.get().key(i)
-                        : dataset.name().replaceFirst("^" + role.id() + "/?", "");
-                found.put(
-                        name.isEmpty() ? "fleet" : name,
-                        fleets.isPresent()
-                                ? new Dataset(
-                                        dataset.name(), role, dataset.table().slice(Axis.FLEET, name))
-                                : dataset);
-            }
+        for (FleetTable one : area.inputs().byFleet(role)) {
+            found.put(
+                    one.fleet().isEmpty() ? "fleet" : one.fleet(),
+                    new Dataset(one.origin().name(), role, one.table()));
         }
         return found;
     }

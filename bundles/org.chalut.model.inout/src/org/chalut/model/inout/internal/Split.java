@@ -6,10 +6,11 @@ import java.util.function.UnaryOperator;
 import org.chalut.api.assessment.AgeAssessment;
 import org.chalut.api.assessment.AgeData;
 import org.chalut.api.assessment.AtAge;
+import org.chalut.api.assessment.PlusGroup;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.table.Roles;
-import org.chalut.fisheries.CatchEquation;
+import org.chalut.fisheries.Equilibrium;
 import org.chalut.fisheries.Search;
 
 /**
@@ -114,19 +115,40 @@ record Split(
         return mean;
     }
 
-    /** The yield per recruit in area A over the multiplier, which stays finite with no effort. */
-    private double perEffort(double multiplier, double[] inside, double[] elsewhere, double[] m, boolean plus) {
-        double alive = 1;
-        double sum = 0;
-        for (int age = 0; age < inside.length; age++) {
-            double z = multiplier * inside[age] + elsewhere[age] + m[age];
-            sum += alive
-                    * reference.weights[age]
-                    * inside[age]
-                    * (plus && age == inside.length - 1 ? 1 / z : CatchEquation.meanSurvival(z));
-            alive *= Math.exp(-z);
+    /** A stock as area A fishes it. Fishing elsewhere counts with its natural mortality. */
+    private record Fished(double[] inside, double[] elsewhere, double[] natural, double[] weights, boolean plus)
+            implements Equilibrium.Life {
+        @Override
+        public int ages() {
+            return inside.length;
         }
-        return sum;
+
+        @Override
+        public boolean is(PlusGroup rule, int age) {
+            // Both rules of a plus group give the same yield.
+            return plus && rule == PlusGroup.CLOSED && age == ages() - 1;
+        }
+
+        @Override
+        public double f(int age) {
+            return inside[age];
+        }
+
+        @Override
+        public double m(int age) {
+            return elsewhere[age] + natural[age];
+        }
+
+        @Override
+        public double landedWeight(int age) {
+            return weights[age];
+        }
+    }
+
+    /** The yield per recruit in area A over the multiplier. With no effort, that is the slope of the yield. */
+    private double perEffort(double multiplier, double[] inside, double[] elsewhere, double[] m, boolean plus) {
+        Equilibrium recruit = Equilibrium.of(new Fished(inside, elsewhere, m, reference.weights, plus), multiplier);
+        return multiplier == 0 ? recruit.slope() : recruit.landings() / multiplier;
     }
 
     /** The part of {@link #cpue} that comes from the local stock. */

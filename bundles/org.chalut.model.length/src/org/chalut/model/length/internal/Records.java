@@ -156,9 +156,7 @@ final class Records {
     }
 
     private static Key keyOf(Dataset dataset, int cell) {
-        String source = dataset.name().contains("/")
-                ? dataset.name().substring(dataset.name().indexOf('/') + 1)
-                : "all";
+        String source = dataset.qualifier().isEmpty() ? "all" : dataset.qualifier();
         int year = 0;
         int season = 0;
         String zone = "";

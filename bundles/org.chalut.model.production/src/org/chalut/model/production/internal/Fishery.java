@@ -13,6 +13,7 @@ import org.chalut.api.model.Inputs;
 import org.chalut.api.setting.Span;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Numbers;
+import org.chalut.api.table.Role;
 import org.chalut.api.table.Roles;
 
 /**
@@ -26,8 +27,8 @@ record Fishery(Axis years, double[] catches, String unit, List<Index> indices) {
 
     static final Place INDEX = Place.input(Roles.FLEET_BIOMASS.id());
 
-    /** An index of abundance, with NaN in the years that it lacks. */
-    record Index(String name, double[] values) {
+    /** An index of abundance, with NaN in the years that it lacks, and the role of the data that it comes from. */
+    record Index(String name, Role role, double[] values) {
         int[] seen() {
             return IntStream.range(0, values.length)
                     .filter(t -> !Double.isNaN(values[t]))

@@ -20,6 +20,7 @@ import org.chalut.api.model.Unused;
 import org.chalut.api.setting.Span;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Dataset;
+import org.chalut.api.table.FleetTable;
 import org.chalut.api.table.Numbers;
 import org.chalut.api.table.Role;
 import org.chalut.api.table.Roles;
@@ -55,10 +56,11 @@ final class IndexSeries {
     }
 
     List<Fishery.Index> read(double[] catches) {
-        Map<String, double[]> amounts = byFleet(Roles.FLEET_BIOMASS);
-        Map<String, double[]> efforts = byFleet(Roles.FLEET_EFFORT);
+        Map<String, Fishery.Index> amounts = byFleet(Roles.FLEET_BIOMASS);
+        Map<String, Fishery.Index> efforts = byFleet(Roles.FLEET_EFFORT);
         if (amounts.isEmpty() && efforts.size() == 1) {
-            amounts.put(efforts.keySet().iterator().next(), catches);
+            efforts.forEach((fleet, effort) ->
+                    amounts.put(fleet, new Fishery.Index(effort.name(), Roles.FLEET_EFFORT, catches)));
             findings.note(
                     EFFORT,
                     "The index is the total catch over the effort.",
@@ -68,15 +70,16 @@ final class IndexSeries {
                 .filter(fleet -> !amounts.containsKey(fleet))
                 .forEach(fleet -> findings.note(
                         EFFORT,
-                        "The effort of " + fleet + " is not used.",
+                        "The effort of " + efforts.get(fleet).name() + " is not used.",
                         "An effort divides only the biomass of the fleet of the same name."));
         List<Fishery.Index> indices = new ArrayList<>();
-        amounts.forEach((fleet, amount) -> indices.add(index(fleet, amount, Optional.ofNullable(efforts.get(fleet)))));
+        amounts.forEach((fleet, amount) -> indices.add(
+                index(amount, Optional.ofNullable(efforts.get(fleet)).map(Fishery.Index::values))));
         for (Role role : List.of(LengthRoles.WEIGHT_INDEX, LengthRoles.NUMBER_INDEX)) {
             if (!indices.isEmpty()) {
                 Unused.datasets(inputs.datasets(role.id()), "the stock has another index of biomass", findings);
             } else {
-                byFleet(role).forEach((fleet, amount) -> indices.add(index(fleet, amount, Optional.empty())));
+                byFleet(role).forEach((fleet, amount) -> indices.add(index(amount, Optional.empty())));
                 if (role.equals(LengthRoles.NUMBER_INDEX) && !indices.isEmpty()) {
                     findings.warning(
                             Place.input(role.id()),
@@ -94,7 +97,9 @@ final class IndexSeries {
         return indices;
     }
 
-    private Fishery.Index index(String fleet, double[] amount, Optional<double[]> effort) {
+    private Fishery.Index index(Fishery.Index series, Optional<double[]> effort) {
+        String fleet = series.name();
+        double[] amount = series.values();
         double[] values = IntStream.range(0, amount.length)
                 .mapToDouble(t -> effort.isEmpty() ? amount[t] : amount[t] / effort.get()[t])
                 .toArray();
@@ -108,7 +113,7 @@ final class IndexSeries {
                         && !(Double.isNaN(amount[t]) && Double.isNaN(effort.get()[t])))
                 .ifPresent(lacking -> findings.note(
                         EFFORT, fleet + " is left out in " + lacking + ", as it lacks a catch or an effort.", ""));
-        return new Fishery.Index(fleet, values);
+        return new Fishery.Index(fleet, series.role(), values);
     }
 
     private Optional<String> yearsWhere(IntPredicate position) {
@@ -119,8 +124,9 @@ final class IndexSeries {
         return found.length == 0 ? Optional.empty() : Optional.of(Numbers.ranges(found));
     }
 
-    private Map<String, double[]> byFleet(Role role) {
-        Map<String, double[]> found = new LinkedHashMap<>();
+    /** The series of a role, by fleet and season. */
+    private Map<String, Fishery.Index> byFleet(Role role) {
+        Map<String, Fishery.Index> found = new LinkedHashMap<>();
         for (Dataset dataset : inputs.datasets(role.id())) {
             Table table = dataset.table();
             if (table.findAxis(Axis.YEAR).filter(Axis::isNumeric).isEmpty()
@@ -134,45 +140,51 @@ final class IndexSeries {
                         "Give one value for each year, or leave it out of this input.");
             }
             nameOtherYears(dataset);
-            String own = role.equals(Roles.FLEET_BIOMASS) || role.equals(Roles.FLEET_EFFORT) ? "fleet " : "";
-            String unnamed =
-                    dataset.name().replaceFirst("^" + role.id() + "(/|$)", own).strip();
-            Optional<Axis> fleets = table.findAxis(Axis.FLEET);
-            for (int i = 0; i < fleets.map(Axis::size).orElse(1); i++) {
-                String fleet = fleets.isPresent() ? fleets.get().key(i) : unnamed.isEmpty() ? "index" : unnamed;
-                bySeason(fleet, fleets.isPresent() ? table.slice(Axis.FLEET, fleet) : table)
-                        .forEach((name, values) -> {
-                            if (found.put(name, values) != null) {
-                                throw new Refusal(
-                                        Place.input(role.id()),
-                                        "Two series belong to " + name + ".",
-                                        "Rename one, or leave it out of this input.");
-                            }
-                        });
+            for (FleetTable fleet : dataset.byFleet()) {
+                bySeason(fleet.table()).forEach((season, values) -> {
+                    if (found.put(fleet.fleet() + season, new Fishery.Index(title(fleet) + season, role, values))
+                            != null) {
+                        throw new Refusal(
+                                Place.input(role.id()),
+                                "Two series belong to " + title(fleet) + season + ".",
+                                "Rename one, or leave it out of this input.");
+                    }
+                });
             }
         }
         return found;
     }
 
-    /** A fleet that is seen in several seasons gives an index for each, as its catchability may differ between them. */
-    private Map<String, double[]> bySeason(String fleet, Table table) {
+    /** The name of a series in tables and sentences. */
+    private static String title(FleetTable fleet) {
+        Dataset origin = fleet.origin();
+        boolean ofFleet =
+                origin.role().equals(Roles.FLEET_BIOMASS) || origin.role().equals(Roles.FLEET_EFFORT);
+        if (origin.table().findAxis(Axis.FLEET).isPresent() || fleet.fleet().equals(origin.name())) {
+            return fleet.fleet();
+        }
+        return ofFleet ? ("fleet " + fleet.fleet()).strip() : fleet.fleet().isEmpty() ? "index" : fleet.fleet();
+    }
+
+    /** A fleet that is seen in several seasons gives an index for each, as its catchability may differ between them. The keys end their names. */
+    private Map<String, double[]> bySeason(Table table) {
         Optional<Axis> seasons = table.findAxis(LengthRoles.SEASON);
         if (seasons.isEmpty()) {
-            return Map.of(fleet, aligned(table));
+            return Map.of("", aligned(table));
         }
         Map<String, double[]> series = new LinkedHashMap<>();
         for (int i = 0; i < seasons.get().size(); i++) {
             double[] values =
                     aligned(table.slice(LengthRoles.SEASON, seasons.get().key(i)));
             if (!Arrays.stream(values).allMatch(Double::isNaN)) {
-                series.put(fleet + ", season " + seasons.get().key(i), values);
+                series.put(", season " + seasons.get().key(i), values);
             }
         }
         findings.note(
                 Fishery.INDEX,
                 "Each index is compared with the biomass at the start of its year, whatever its season.",
                 "");
-        return series.size() == 1 ? Map.of(fleet, series.values().iterator().next()) : series;
+        return series.size() == 1 ? Map.of("", series.values().iterator().next()) : series;
     }
 
     private void nameOtherYears(Dataset dataset) {

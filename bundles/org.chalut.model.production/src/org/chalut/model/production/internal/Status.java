@@ -13,6 +13,7 @@ import org.chalut.api.chart.Series;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Severity;
+import org.chalut.api.result.FittedIndex;
 import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
 import org.chalut.api.statistics.Fit;
@@ -181,9 +182,13 @@ final class Status {
                 count * n, cell -> fit.estimate(Dynamics.ofIndex("q", cell / n, count)) * biomass.centre()[cell % n]);
         double[] residuals = Band.each(count * n, cell -> Math.log(observed[cell] / fitted[cell]));
         List<Series> all = new ArrayList<>();
+        List<FittedIndex> indices = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             Fishery.Index index = fishery.indices().get(i);
             double[] own = Arrays.copyOfRange(residuals, i * n, (i + 1) * n);
+            double[] expected = Arrays.copyOfRange(fitted, i * n, (i + 1) * n);
+            indices.add(
+                    FittedIndex.of(index.name(), x, index.values(), expected).observedIn(index.role(), ""));
             all.add(Series.of(Series.Mark.POINTS, index.name(), x, own));
             result.chart(
                     Section.DIAGNOSTICS,
@@ -194,11 +199,7 @@ final class Status {
                             Scale.of("Index", "").fromZero(),
                             List.of(
                                     Series.of(Series.Mark.POINTS, "Observed", x, index.values()),
-                                    Series.of(
-                                            Series.Mark.LINE,
-                                            "Fitted",
-                                            x,
-                                            Arrays.copyOfRange(fitted, i * n, (i + 1) * n)))));
+                                    Series.of(Series.Mark.LINE, "Fitted", x, expected))));
             double correlation = Arrays.stream(Band.each(n - 1, t -> own[t] * own[t + 1]))
                             .filter(Double::isFinite)
                             .sum()
@@ -214,6 +215,7 @@ final class Status {
                         "Try another form or initial-depletion, or process-error with nuts.");
             }
         }
+        FittedIndex.addTo(result, indices);
         result.chart(
                         Section.DIAGNOSTICS,
                         new Chart("residuals", "Residuals", YEAR, Scale.of("Log of observed over fitted", ""), all))

@@ -19,6 +19,7 @@ import org.chalut.api.strategy.Biomass;
 import org.chalut.api.strategy.Decision;
 import org.chalut.api.strategy.Forecast;
 import org.chalut.api.strategy.Strategies;
+import org.chalut.api.study.Rerun;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Dataset;
@@ -27,7 +28,6 @@ import org.chalut.api.table.Role;
 import org.chalut.api.table.Table;
 import org.chalut.study.management.internal.loop.Outlook;
 import org.chalut.study.management.internal.loop.Rules;
-import org.chalut.study.management.internal.loop.Texts;
 
 /**
  * What a row of strategies decides on the real stock.
@@ -97,8 +97,8 @@ abstract class Advice<S extends Record> implements DirectModel<S>, Strategies.Us
 
     /** Decides, and describes the decision beside status quo. */
     private Result give(AdviceSettings settings, Outlook known, Findings findings) {
-        Rules rules = Texts.within("rules", () -> Rules.parse(settings.rules(), installed));
-        Decision decision = Texts.within("rules", () -> rules.decide(known));
+        Rules rules = Rerun.within("rules", () -> Rules.parse(settings.rules(), installed));
+        Decision decision = Rerun.within("rules", () -> rules.decide(known));
         Forecast expected = known.expected(decision);
         double tac = decision.tac().orElse(Double.NaN);
         if (decision.effort().isEmpty() && expected.tac() < tac * (1 - 1e-6)) {

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
-import org.chalut.api.finding.Refusal;
 import org.chalut.api.model.Replicate;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
@@ -19,6 +18,7 @@ import org.chalut.api.setting.Schema;
 import org.chalut.api.strategy.Biomass;
 import org.chalut.api.strategy.Strategies;
 import org.chalut.api.study.Chain;
+import org.chalut.api.study.Rerun;
 import org.chalut.api.study.Study;
 import org.chalut.numerics.RandomStreams;
 import org.chalut.study.management.internal.loop.Contender;
@@ -26,7 +26,7 @@ import org.chalut.study.management.internal.loop.Cycle;
 import org.chalut.study.management.internal.loop.Implementation;
 import org.chalut.study.management.internal.loop.LoopSettings;
 import org.chalut.study.management.internal.loop.Outlook;
-import org.chalut.study.management.internal.loop.Texts;
+import org.chalut.study.management.internal.loop.Rules;
 import org.chalut.study.management.internal.loop.World;
 import org.chalut.study.management.internal.loop.WorldSettings;
 import org.chalut.study.management.internal.summary.Trial;
@@ -80,10 +80,10 @@ abstract class ClosedLoop<S extends Record & ClosedLoop.Parts<W>, W extends Reco
         return scenarios(settings.loop())
                 .get(scenario)
                 .changes()
-                .map(text -> Texts.within(
+                .map(text -> Rerun.within(
                         "scenario." + (scenario + 1) + ".set",
                         () -> work.apply(schema.parse(
-                                Texts.changed(schema.describe(settings.world()), Texts.assignments(text))))))
+                                Rules.changed(schema.describe(settings.world()), Rerun.assignments(text))))))
                 .orElseGet(() -> work.apply(settings.world()));
     }
 
@@ -117,16 +117,14 @@ abstract class ClosedLoop<S extends Record & ClosedLoop.Parts<W>, W extends Reco
             Outlook known = in(scenario, settings, chosen -> {
                 World world = build(chain, chosen, loop.years(), Optional.empty(), findings);
                 Outlook perfect = world.perfect(loop.previousTac());
-                Texts.within("biomass", () -> perfect.biomass(measure(loop, perfect)));
+                Rerun.within("biomass", () -> perfect.biomass(measure(loop, perfect)));
                 return world.forChecks(loop.previousTac());
             });
             for (Contender contender : contenders) {
-                try {
-                    Texts.within(
-                            contender.item() + ".rules", () -> contender.rules().decide(known));
-                } catch (Refusal refusal) {
-                    findings.addAll(refusal.findings());
-                }
+                Rerun.check(
+                        contender.item() + ".rules",
+                        findings,
+                        () -> contender.rules().decide(known));
             }
         }
     }

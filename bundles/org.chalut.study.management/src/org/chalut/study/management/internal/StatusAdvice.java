@@ -7,9 +7,9 @@ import org.chalut.api.finding.Place;
 import org.chalut.api.model.Input;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Setting;
+import org.chalut.api.study.Rerun;
 import org.chalut.api.table.Roles;
 import org.chalut.study.management.internal.loop.Outlook;
-import org.chalut.study.management.internal.loop.Texts;
 import org.chalut.study.management.internal.status.StatusOutlook;
 
 /** This year's decision by a row of strategies, from the status of a stock that has neither ages nor lengths. */
@@ -55,7 +55,7 @@ public final class StatusAdvice extends Advice<StatusAdvice.Settings> {
     Outlook outlook(Result result, Settings settings, Outlook.Setup setup, Findings findings) {
         StockStatus status = StockStatus.from(result);
         if (settings.inSeason()) {
-            return Texts.within("in-season", () -> StatusOutlook.within(status, setup));
+            return Rerun.within("in-season", () -> StatusOutlook.within(status, setup));
         } else if (status.season().isPresent()) {
             findings.note(
                     Place.setting("in-season"),

@@ -2,6 +2,7 @@ package org.chalut.model.cohort.internal;
 
 import static org.chalut.testing.Platform.at;
 import static org.chalut.testing.Platform.run;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
@@ -10,6 +11,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chalut.api.result.FittedIndex;
 import org.chalut.api.result.Result;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Roles;
@@ -132,5 +134,17 @@ class LaurecShepherdTest {
                         "trim.1.fleet=S1",
                         "trim.1.years=1990-2005"),
                 "No fleet has an index in 2009");
+    }
+
+    @Test
+    void theFittedIndicesHaveTheResidualsOfTheCatchabilities() {
+        Result result = run("laurec-shepherd", SimulatedStock.typical(0.4).datasets(), "tol=1e-10");
+        FittedIndex index = FittedIndex.of(result).get(2);
+        double[] expected = result.table("residuals")
+                .slice(Axis.FLEET, index.fleet())
+                .slice(Axis.AGE, "3")
+                .column("residual")
+                .toArray();
+        assertArrayEquals(expected, index.residuals(), 1e-8);
     }
 }

@@ -92,6 +92,7 @@ class StockDataTest {
             return run(method, new SimulatedStock(20, first, 8, 2, 0.4).datasets(), settings).tables().stream()
                     .filter(table -> !table.name().equals("conventions"))
                     .map(table -> table.table().columns().stream()
+                            .filter(column -> !column.name().equals(Axis.AGE))
                             .map(column -> column.titled(""))
                             .toList())
                     .toList();

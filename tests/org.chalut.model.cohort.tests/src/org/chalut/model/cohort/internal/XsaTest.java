@@ -7,6 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.chalut.api.result.FittedIndex;
 import org.chalut.api.result.Result;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Dataset;
@@ -15,6 +18,8 @@ import org.chalut.api.table.Table;
 import org.chalut.testing.Expect;
 import org.chalut.testing.SimulatedStock;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** XSA on simulated stocks, whose truth is known. */
 class XsaTest {
@@ -130,5 +135,34 @@ class XsaTest {
         for (double x = 1e-6; x < 3; x *= 1.3) {
             assertEquals(Math.log(-Math.expm1(-x) / x), XsaIndex.logMeanSurvival(x), 1e-15);
         }
+    }
+
+    /** Exact indices are q times the true numbers at the time of the survey, so the fit predicts one that it has not seen. */
+    @ParameterizedTest
+    @ValueSource(strings = {"rage=0", "rage=3"})
+    void itPredictsAnIndexThatIsLeftOut(String model) {
+        SimulatedStock exact = SimulatedStock.typical(0);
+        Table survey = exact.table(Roles.FLEET_CATCH);
+        double[] values = survey.columns().getFirst().toArray();
+        values[survey.cell(0, 19, 2)] = Double.NaN;
+        Function<List<Dataset>, FittedIndex> atAgeThree = data -> FittedIndex.of(run(
+                        "xsa",
+                        data,
+                        "vpa=true",
+                        "shk.ages=2",
+                        "fse=100",
+                        "shk.n=false",
+                        "qage=4",
+                        "maxit=5000",
+                        "tol=1e-26",
+                        model))
+                .stream()
+                .filter(index -> index.name().equals("S1, age 3"))
+                .findFirst()
+                .orElseThrow();
+        FittedIndex blind = atAgeThree.apply(
+                exact.with(Dataset.of(Roles.FLEET_CATCH, survey.axes(), values).qualified("S1")));
+        assertEquals(Double.NaN, blind.observed()[19]);
+        Expect.relative(atAgeThree.apply(exact.datasets()).observed()[19], blind.fitted()[19], 1e-3, "index");
     }
 }

@@ -17,6 +17,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chalut.api.result.Result;
+import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Role;
@@ -288,5 +289,25 @@ class InOutTest {
                 .study("in-out", "betas=1", "local-settings=trim.1.fleet=S1; trim.1.years=1950-1951");
         Expect.finding(result.findings(), "local stock", "Fleet S1 has no timing");
         Expect.finding(result.findings(), "local stock", "Fleet S1 has no usable index");
+    }
+
+    /** At β = 1 the local stock is that of area A, so it must be folded as a cohort model folds it. */
+    @Test
+    void thePlusGroupHasTheMortalityOfTheFishCaughtInIt() {
+        List<Dataset> surveyed = surveyed(PAIR.inside());
+        Axis ages = of(surveyed, Roles.CATCH_NUMBERS).table().axis(Axis.AGE);
+        Dataset rising = Dataset.of(
+                Roles.NATURAL_MORTALITY,
+                List.of(ages),
+                IntStream.range(0, ages.size())
+                        .mapToDouble(age -> 0.1 + 0.05 * age)
+                        .toArray());
+        List<Dataset> inside = Stream.concat(without(surveyed, Roles.NATURAL_MORTALITY).stream(), Stream.of(rising))
+                .toList();
+        String plus = "plus-group=" + (ages.last() - 2);
+        assertArrayEquals(
+                Platform.run("xsa", inside, plus).table("at-age").column("N").toArray(),
+                stocks(pair(inside, surveyed(PAIR.outside())).study("in-out", plus), "1", "local-N"),
+                1e-6);
     }
 }

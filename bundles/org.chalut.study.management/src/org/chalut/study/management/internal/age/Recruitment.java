@@ -13,12 +13,12 @@ import org.chalut.api.finding.Refusal;
 import org.chalut.api.setting.Setting;
 import org.chalut.api.setting.Span;
 import org.chalut.api.setting.Subject;
+import org.chalut.api.study.Rerun;
 import org.chalut.api.table.Numbers;
 import org.chalut.fisheries.RecruitmentFit;
 import org.chalut.fisheries.StockRecruit;
 import org.chalut.numerics.RandomStreams;
 import org.chalut.study.management.internal.loop.Noise;
-import org.chalut.study.management.internal.loop.Texts;
 
 /** True recruitment: a median, which may depend on the spawners, times a lognormal deviation. */
 public final class Recruitment {
@@ -121,7 +121,7 @@ public final class Recruitment {
                                     settings.form(),
                                     settings.a().getAsDouble(),
                                     settings.b().getAsDouble())
-                            : Texts.within("truth.stock-recruit", () -> pairs.fit(settings.form(), findings)));
+                            : Rerun.within("truth.stock-recruit", () -> pairs.fit(settings.form(), findings)));
             level = 1;
             spread = pairs.sigma(relation.get());
         }

@@ -10,10 +10,10 @@ import org.chalut.api.assessment.AtAge;
 import org.chalut.api.assessment.PlusGroup;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.setting.Span;
+import org.chalut.api.study.Rerun;
 import org.chalut.fisheries.CatchEquation;
 import org.chalut.fisheries.Fishery;
 import org.chalut.fisheries.RecentSettings;
-import org.chalut.study.management.internal.loop.Texts;
 import org.chalut.study.management.internal.yearly.YearlySettings;
 
 /**
@@ -27,7 +27,7 @@ record TrueHistory(AgeAssessment past, AgeData whole) {
     static TrueHistory of(AgeAssessment fit, YearlySettings.Stock settings, int years) {
         AgeAssessment past = rescaled(fit, settings.fFactor());
         AgeData data = past.data();
-        Fishery recent = Texts.within(
+        Fishery recent = Rerun.within(
                 "truth",
                 () -> new Fishery(
                         past,

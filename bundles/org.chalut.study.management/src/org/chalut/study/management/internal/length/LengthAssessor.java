@@ -16,7 +16,6 @@ import org.chalut.study.management.internal.loop.Assessor;
 import org.chalut.study.management.internal.loop.Events;
 import org.chalut.study.management.internal.loop.Interim;
 import org.chalut.study.management.internal.loop.Outlook;
-import org.chalut.study.management.internal.loop.Texts;
 import org.chalut.study.management.internal.loop.TrueStock;
 
 /** Assesses the length-structured stock of one run each year. When that fails, it carries the last good assessment forward. */
@@ -114,7 +113,7 @@ final class LengthAssessor implements Assessor {
         try {
             last = Optional.of(estimate.of(this, seen, now, events));
         } catch (Refusal refusal) {
-            events.add(Events.Kind.ASSESSMENT_FAILED, Texts.cause(refusal));
+            events.add(Events.Kind.ASSESSMENT_FAILED, refusal);
         }
         return last.map(good -> {
             int start = good.year() - stage(0).past().nextYear();

@@ -17,13 +17,13 @@ import org.chalut.api.result.Result;
 import org.chalut.api.setting.Span;
 import org.chalut.api.study.Chain;
 import org.chalut.api.study.Link;
+import org.chalut.api.study.Rerun;
 import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Numbers;
 import org.chalut.numerics.RandomStreams;
 import org.chalut.study.management.internal.loop.Events;
 import org.chalut.study.management.internal.loop.Outlook;
 import org.chalut.study.management.internal.loop.Refitter;
-import org.chalut.study.management.internal.loop.Texts;
 import org.chalut.study.management.internal.loop.World;
 
 /** A length-structured spatial truth, started from a fit, with its observation and its assessment. */
@@ -117,7 +117,7 @@ public final class LengthWorld implements World {
         InstalledModel model = refitter.install(context::model);
         // The first assessment reads the real data alone, so all runs share it.
         Events ofFirst = new Events();
-        LengthStock first = Texts.within(
+        LengthStock first = Rerun.within(
                 "assessment",
                 () -> read(
                         Refitter.relay(

@@ -12,6 +12,7 @@ import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.setting.Assignment;
 import org.chalut.api.strategy.Strategies;
+import org.chalut.api.study.Rerun;
 
 /**
  * One of the strategies that a study compares.
@@ -32,11 +33,7 @@ public record Contender(String name, Rules rules, String item, String family, Op
         for (int i = 0; i < settings.strategies().size(); i++) {
             String item = "strategy." + (i + 1);
             LoopSettings.Candidate candidate = settings.strategies().get(i);
-            try {
-                all.addAll(Texts.within(item + ".rules", () -> expand(candidate, item, installed)));
-            } catch (Refusal refusal) {
-                findings.addAll(refusal.findings());
-            }
+            Rerun.check(item + ".rules", findings, () -> all.addAll(expand(candidate, item, installed)));
         }
         if (settings.strategies().isEmpty()) {
             findings.error(

@@ -57,7 +57,7 @@ public record Cycle(LoopSettings settings, Implementation implementation, Biomas
                 return decision;
             }
         } catch (Refusal refusal) {
-            events.add(Events.Kind.STRATEGY_FAILED, Texts.cause(refusal));
+            events.add(Events.Kind.STRATEGY_FAILED, refusal);
         }
         events.add(Events.Kind.SET_BY, "the rule for failures");
         return settings.onFailure() == LoopSettings.Fallback.CLOSE ? last.withTac(0, "closed") : last;

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.chalut.api.finding.Finding;
+import org.chalut.api.finding.Refusal;
 
 /** Counts what happened in the years of one run or of many. */
 public final class Events {
@@ -27,6 +29,17 @@ public final class Events {
     /** Counts one year. Of failures, whose texts all differ, only the first text of a kind is kept. */
     public void add(Kind kind, String text) {
         add(new Event(kind, text), 1);
+    }
+
+    /** Counts one failure, by its first error. */
+    public void add(Kind kind, Refusal refusal) {
+        add(
+                kind,
+                refusal.findings().stream()
+                        .filter(Finding::isError)
+                        .map(Finding::cause)
+                        .findFirst()
+                        .orElse("It was refused."));
     }
 
     private void add(Event event, int count) {

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.model.Inputs;
@@ -16,7 +15,7 @@ import org.chalut.api.table.Role;
 import org.chalut.api.table.Roles;
 import org.chalut.api.table.Table;
 
-/** Finds the tables of tuning fleets, which are named by an axis or by the ending of a dataset's name. */
+/** Looks up the tables of tuning fleets. */
 public final class FleetTables {
     /** The fleet of a dataset that names none. */
     public static final String UNNAMED = "fleet";
@@ -26,16 +25,8 @@ public final class FleetTables {
     /** The datasets of a role, by fleet and without that axis. */
     public static Map<String, Table> byFleet(Inputs inputs, Role role) {
         Map<String, Table> tables = new LinkedHashMap<>();
-        for (Dataset dataset : inputs.datasets(role.id())) {
-            Table table = dataset.table();
-            String own = dataset.name().replaceFirst("^" + role.id() + "/?", "");
-            table.findAxis(Axis.FLEET)
-                    .ifPresentOrElse(
-                            axis -> IntStream.range(0, axis.size())
-                                    .mapToObj(axis::key)
-                                    .forEach(name -> tables.putIfAbsent(name, table.slice(Axis.FLEET, name))),
-                            () -> tables.putIfAbsent(own.isEmpty() ? UNNAMED : own, table));
-        }
+        inputs.byFleet(role)
+                .forEach(one -> tables.putIfAbsent(one.fleet().isEmpty() ? UNNAMED : one.fleet(), one.table()));
         return tables;
     }
 

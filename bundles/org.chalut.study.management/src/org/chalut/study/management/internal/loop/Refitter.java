@@ -17,6 +17,7 @@ import org.chalut.api.setting.References;
 import org.chalut.api.setting.Span;
 import org.chalut.api.study.Chain;
 import org.chalut.api.study.Link;
+import org.chalut.api.study.Rerun;
 
 /**
  * The model that assesses the stock within a loop.
@@ -54,8 +55,8 @@ public record Refitter(String id, List<Assignment> settings, List<String> kinds)
                     "The shortcut runs no model.",
                     "Use the settings assessment.shortcut.");
         }
-        List<Assignment> settings = Texts.within("assessment.set", () -> {
-            List<Assignment> given = Texts.assignments(changes.orElse(""));
+        List<Assignment> settings = Rerun.within("assessment.set", () -> {
+            List<Assignment> given = Rerun.assignments(changes.orElse(""));
             References own = fit.references();
             return id.equals(fit.method())
                     ? chain.upTo(fit.name())
@@ -93,8 +94,8 @@ public record Refitter(String id, List<Assignment> settings, List<String> kinds)
      */
     public static Fitted truth(
             Chain chain, Link fit, Optional<String> changes, Optional<RunContext> context, Findings findings) {
-        return changes.flatMap(text -> Texts.within("truth.refit", () -> {
-                    Chain changed = chain.upTo(fit.name()).with(Texts.assignments(text));
+        return changes.flatMap(text -> Rerun.within("truth.refit", () -> {
+                    Chain changed = chain.upTo(fit.name()).with(Rerun.assignments(text));
                     return context.map(outer -> new Fitted(
                             changed.links().getLast(),
                             relay(
@@ -125,14 +126,14 @@ public record Refitter(String id, List<Assignment> settings, List<String> kinds)
      * @throws Refusal if it is missing or unsuitable, or they are in error
      */
     public InstalledModel install(Function<String, InstalledModel> installed) {
-        InstalledModel model = Texts.within("assessment.model", () -> installed.apply(id));
+        InstalledModel model = Rerun.within("assessment.model", () -> installed.apply(id));
         if (kinds.stream().noneMatch(model.produces()::contains)) {
             throw new Refusal(
                     Place.setting("assessment.model"),
                     "The model " + id + " gives no result of the kind " + String.join(" or ", kinds) + ".",
                     "Choose one that does, or shortcut.");
         }
-        return Texts.within("assessment.set", () -> model.with(settings));
+        return Rerun.within("assessment.set", () -> model.with(settings));
     }
 
     /** Runs a model, and counts it if it did not converge. */

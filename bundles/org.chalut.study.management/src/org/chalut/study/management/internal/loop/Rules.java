@@ -14,6 +14,7 @@ import org.chalut.api.setting.Assignment;
 import org.chalut.api.setting.Field;
 import org.chalut.api.strategy.Decision;
 import org.chalut.api.strategy.Strategies;
+import org.chalut.api.study.Rerun;
 
 /** Strategies in a row, written as "mixed(lambda=0.6; target=fmax) + change-limit". Immutable. */
 public final class Rules {
@@ -44,7 +45,7 @@ public final class Rules {
     static Rules parse(String text, Optional<Assignment> change, Strategies installed) {
         List<Item> items = new ArrayList<>();
         int changed = 0;
-        for (String part : Texts.split(text, '+')) {
+        for (String part : split(text)) {
             Matcher matcher = ITEM.matcher(part);
             if (!matcher.matches()) {
                 throw new Refusal(
@@ -53,14 +54,14 @@ public final class Rules {
                         "Write ID or ID(NAME=VALUE; NAME=VALUE), with + between several.");
             }
             String id = matcher.group(1);
-            List<Assignment> given = Texts.assignments(Objects.requireNonNullElse(matcher.group(2), ""));
+            List<Assignment> given = Rerun.assignments(Objects.requireNonNullElse(matcher.group(2), ""));
             Optional<Assignment> own = change.map(one -> new Assignment(
                             one.name().replaceFirst("^" + Pattern.quote(id) + "\\s*:\\s*", ""), one.value()))
                     .filter(one -> installed.fields(id).stream()
                             .anyMatch(field -> names(field, "").anyMatch(one.name()::equals)));
             changed += own.isPresent() ? 1 : 0;
             items.add(new Item(
-                    id, installed.rule(id, Texts.changed(given, own.stream().toList()))));
+                    id, installed.rule(id, changed(given, own.stream().toList()))));
         }
         if (change.isPresent() && changed != 1) {
             throw new Refusal(
@@ -112,5 +113,32 @@ public final class Rules {
                                 .map(Assignment::toString)
                                 .collect(Collectors.joining("; ", "(", ")")))
                 .collect(Collectors.joining(" + "));
+    }
+
+    /** Splits at each plus sign, except within brackets. */
+    private static List<String> split(String text) {
+        List<String> parts = new ArrayList<>();
+        int depth = 0;
+        int start = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+            if (c == '+' && depth == 0) {
+                parts.add(text.substring(start, i).strip());
+                start = i + 1;
+            }
+        }
+        parts.add(text.substring(start).strip());
+        return parts;
+    }
+
+    /** Some settings, with changes in place of those of the same names. */
+    public static List<Assignment> changed(List<Assignment> settings, List<Assignment> changes) {
+        return Stream.concat(
+                        settings.stream()
+                                .filter(old -> changes.stream()
+                                        .noneMatch(change -> change.name().equals(old.name()))),
+                        changes.stream())
+                .toList();
     }
 }

@@ -10,8 +10,8 @@ import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.setting.Field;
 import org.chalut.api.setting.Schema;
+import org.chalut.api.study.Rerun;
 import org.chalut.numerics.RandomStreams;
-import org.chalut.study.management.internal.loop.Texts;
 
 /**
  * The truth that a model offers, under the settings that the user gave it.
@@ -51,10 +51,10 @@ record OfferedTruth<T extends Record>(
                         "Remove it. This truth has its own settings, in truth.set: "
                                 + schema.fields().stream().map(Field::name).collect(Collectors.joining(", ")) + "."));
         findings.refuseIfErrors();
-        T settings = Texts.within(
+        T settings = Rerun.within(
                 "truth.set",
-                () -> schema.parse(Texts.assignments(world.truth().own().orElse(""))));
-        String description = Texts.within("truth.set", () -> model.describe(settings));
+                () -> schema.parse(Rerun.assignments(world.truth().own().orElse(""))));
+        String description = Rerun.within("truth.set", () -> model.describe(settings));
         OperatingModel.Run run = model.start(settings, world.errors().offered(), new RandomStreams(0));
         List<Integer> reviews = reviews(world.assessment(), run.steps());
         return new OfferedTruth<>(

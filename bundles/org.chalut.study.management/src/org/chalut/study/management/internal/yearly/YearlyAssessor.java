@@ -13,7 +13,6 @@ import org.chalut.study.management.internal.loop.Assessor;
 import org.chalut.study.management.internal.loop.Events;
 import org.chalut.study.management.internal.loop.Interim;
 import org.chalut.study.management.internal.loop.Outlook;
-import org.chalut.study.management.internal.loop.Texts;
 
 /** Assesses the data of one run before each decision. When that fails, it carries the last good assessment forward. */
 final class YearlyAssessor implements Assessor {
@@ -58,7 +57,7 @@ final class YearlyAssessor implements Assessor {
             last = Optional.of(estimate);
             return Optional.of(outlook);
         } catch (Refusal refusal) {
-            events.add(Events.Kind.ASSESSMENT_FAILED, Texts.cause(refusal));
+            events.add(Events.Kind.ASSESSMENT_FAILED, refusal);
         }
         // Within a season, an older assessment knows nothing that the last decision did not.
         try {
