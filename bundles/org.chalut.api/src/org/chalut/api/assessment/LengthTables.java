@@ -27,16 +27,7 @@ final class LengthTables {
         Axis season = Axis.range(LengthRoles.SEASON, 1, biology.seasons());
         Axis year = Axis.range(Axis.YEAR, stock.firstYear(), stock.firstYear() + stock.years() - 1);
         Axis fleet = Axis.labels(Axis.FLEET, fleets.stream().map(Fleet::name).toList());
-        support(
-                result,
-                "conventions",
-                "Conventions",
-                List.of(),
-                Column.of("class-width", "cm", biology.classes().width()),
-                Column.of("m-immature", "per year", biology.mortality()[0]),
-                Column.of("m-mature", "per year", biology.mortality()[1]),
-                Column.of("fbar-first", "cm", fbarFirst),
-                Column.of("fbar-last", "cm", fbarLast));
+        writeConventions(biology, fbarFirst, fbarLast, result);
         support(
                 result,
                 "classes",
@@ -105,6 +96,23 @@ final class LengthTables {
                         "landings",
                         "t",
                         flat(fleets.stream().map(Fleet::landings).flatMap(Stream::of))));
+        writeHistory(stock, year, result);
+    }
+
+    private static void writeConventions(Biology biology, double fbarFirst, double fbarLast, Result.Builder result) {
+        support(
+                result,
+                "conventions",
+                "Conventions",
+                List.of(),
+                Column.of("class-width", "cm", biology.classes().width()),
+                Column.of("m-immature", "per year", biology.mortality()[0]),
+                Column.of("m-mature", "per year", biology.mortality()[1]),
+                Column.of("fbar-first", "cm", fbarFirst),
+                Column.of("fbar-last", "cm", fbarLast));
+    }
+
+    private static void writeHistory(LengthAssessment stock, Axis year, Result.Builder result) {
         Function<ToDoubleFunction<Year>, double[]> each =
                 value -> stock.history().stream().mapToDouble(value).toArray();
         support(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.chalut.api.assessment.LengthAssessment;
 import org.chalut.api.assessment.LengthRoles;
@@ -63,10 +64,8 @@ final class StockReport {
         List<Column> columns = new ArrayList<>(recruits.columns("recruits", "", "Recruits"));
         columns.addAll(ssb.every(0, 1, frame.years()).columns("ssb", "t", "Spawning biomass"));
         columns.add(Column.of("fbar", "per year", fbar).titled("Mean F"));
-        double[] landed = Reports.each(
-                frame.years(), year -> overYear(year, step -> overFleets(fleet -> stock.landings(fleet, step))));
-        double[] caught =
-                Reports.each(frame.years(), year -> overYear(year, step -> overFleets(fleet -> caught(fleet, step))));
+        double[] landed = totals(stock::landings);
+        double[] caught = totals(this::caught);
         columns.add(Column.of("landings", "t", landed).titled("Landings"));
         columns.add(Column.of("catch", "t", caught).titled("Catch"));
         int last = frame.years();
@@ -136,10 +135,7 @@ final class StockReport {
                         caught[year] - landed[year],
                         fbar[year],
                         ssb.centre()[year],
-                        IntStream.range(0, zones)
-                                .mapToDouble(
-                                        zone -> Rows.dot(layout.weights, stock.numbers(year * frame.seasons(), zone)))
-                                .sum(),
+                        biomass(year),
                         recruits.centre()[year]))
                 .toList();
     }
@@ -250,6 +246,20 @@ final class StockReport {
                         Table.of(
                                 List.of(Axis.labels("nursery", nurseries), years),
                                 Interval.join(each).columns("recruits", "", "Recruits")));
+    }
+
+    /** For each year, the sum of an amount over the fleets and the seasons. */
+    private double[] totals(ToDoubleBiFunction<Integer, Integer> ofFleetAndStep) {
+        return Reports.each(
+                frame.years(),
+                year -> overYear(year, step -> overFleets(fleet -> ofFleetAndStep.applyAsDouble(fleet, step))));
+    }
+
+    /** On 1 January of a year. */
+    private double biomass(int year) {
+        return IntStream.range(0, zones)
+                .mapToDouble(zone -> Rows.dot(layout.weights, stock.numbers(year * frame.seasons(), zone)))
+                .sum();
     }
 
     private void addZones(Result.Builder result, Interval spawners) {
