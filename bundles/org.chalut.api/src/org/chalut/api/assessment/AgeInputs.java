@@ -3,6 +3,7 @@ package org.chalut.api.assessment;
 import java.util.List;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
+import org.chalut.api.finding.Refusal;
 import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
 import org.chalut.api.setting.Span;

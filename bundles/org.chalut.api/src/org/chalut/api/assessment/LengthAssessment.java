@@ -3,6 +3,7 @@ package org.chalut.api.assessment;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.chalut.api.model.Model;
 import org.chalut.api.result.Result;
 
 /**

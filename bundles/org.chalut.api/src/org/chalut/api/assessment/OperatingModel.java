@@ -3,6 +3,8 @@ package org.chalut.api.assessment;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.random.RandomGenerator;
+import org.chalut.api.finding.Refusal;
+import org.chalut.api.model.Model;
 import org.chalut.api.setting.Span;
 import org.chalut.api.table.Dataset;
 import org.chalut.numerics.RandomStreams;

@@ -3,12 +3,14 @@ package org.chalut.api.strategy;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import org.chalut.api.assessment.StockStatus;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Table;
 
 /**
- * What a manager knows when deciding. All of it is observed or estimated. Amounts are in tonnes, except where a {@link StockStatus} has another unit. Forecasts allow for the technical measures
+ * What a manager knows when deciding. All of it is observed or estimated. Amounts are in tonnes,
+ * except where a {@link StockStatus} has another unit. Forecasts allow for the technical measures
  * that earlier strategies of the row have decided. Only the platform implements it, and it serves one thread.
  */
 public interface Knowledge {

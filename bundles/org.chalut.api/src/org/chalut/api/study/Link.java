@@ -6,6 +6,7 @@ import java.util.Set;
 import org.chalut.api.assessment.OperatingModel;
 import org.chalut.api.model.Inputs;
 import org.chalut.api.model.KeyOutput;
+import org.chalut.api.model.Model;
 import org.chalut.api.result.Result;
 import org.chalut.api.setting.Assignment;
 import org.chalut.api.setting.References;
