@@ -23,6 +23,7 @@ import org.chalut.api.finding.Refusal;
 import org.chalut.api.model.DirectModel;
 import org.chalut.api.model.Input;
 import org.chalut.api.model.Inputs;
+import org.chalut.api.model.KeyOutput;
 import org.chalut.api.model.RunContext;
 import org.chalut.api.result.Result;
 import org.chalut.api.result.Section;
@@ -175,6 +176,11 @@ public final class InSeason implements DirectModel<InSeason.Settings> {
                 .sorted()
                 .distinct()
                 .toArray();
+    }
+
+    @Override
+    public List<KeyOutput> keyOutputs(Settings settings) {
+        return KeyOutput.of("options.survivors", "options.chance");
     }
 
     @Override

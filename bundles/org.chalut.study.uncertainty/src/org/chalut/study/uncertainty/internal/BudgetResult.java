@@ -125,7 +125,7 @@ record BudgetResult(Outputs outputs, List<String> groups, double[][] variances, 
                     all);
             result.table(Section.SUPPORT, "budget-" + outputs.name(output), "Budget of " + output.title(), table);
             output.curve()
-                    .filter(axis -> axis.size() > 3)
+                    .filter(axis -> axis.size() > 3 && groups.size() > 1)
                     .ifPresent(axis -> result.chart(Section.DIAGNOSTICS, stacked(output, axis, table)));
         }
         return result;

@@ -288,42 +288,7 @@ public final class Hindcast implements Study<Hindcast.Settings> {
                                 + " better than the last observation does, " + settings.horizon()
                                 + (settings.horizon() == 1 ? " year" : " years") + " ahead (MASE below 1)."
                                 + (failures == 0 ? "" : " It has no such skill for: " + indices.named(unskilled) + "."))
-                .table(
-                        Section.SUMMARY,
-                        "skill",
-                        "Hindcast skill",
-                        Table.of(
-                                List.of(indices.axis()),
-                                Grids.column(
-                                        "predictions",
-                                        "Predictions",
-                                        "",
-                                        size,
-                                        i -> skills.get(i).predictions.size()),
-                                Grids.column(
-                                        "error",
-                                        "Mean error",
-                                        "",
-                                        size,
-                                        i -> skills.get(i).error(Prediction::predicted)),
-                                Grids.column(
-                                        "naive-error",
-                                        "That of no change",
-                                        "",
-                                        size,
-                                        i -> skills.get(i).error(Prediction::naive)),
-                                Grids.column(
-                                        "mase",
-                                        "MASE",
-                                        "",
-                                        size,
-                                        i -> skills.get(i).mase()),
-                                Column.ofText(
-                                                "verdict",
-                                                skills.stream()
-                                                        .map(Skill::verdict)
-                                                        .toList())
-                                        .titled("Verdict")));
+                .table(Section.SUMMARY, "skill", "Hindcast skill", table(indices, skills));
         List<Prediction> all =
                 skills.stream().flatMap(skill -> skill.predictions.stream()).toList();
         result.table(
@@ -370,5 +335,27 @@ public final class Hindcast implements Study<Hindcast.Settings> {
                                 "Predicted",
                                 values(skill.predictions, Prediction::time),
                                 values(skill.predictions, Prediction::predicted))));
+    }
+
+    private static Table table(Indices indices, List<Skill> skills) {
+        int size = skills.size();
+        return Table.of(
+                List.of(indices.axis()),
+                Grids.column(
+                        "predictions",
+                        "Predictions",
+                        "",
+                        size,
+                        i -> skills.get(i).predictions.size()),
+                Grids.column("error", "Mean error", "", size, i -> skills.get(i).error(Prediction::predicted)),
+                Grids.column(
+                        "naive-error",
+                        "That of no change",
+                        "",
+                        size,
+                        i -> skills.get(i).error(Prediction::naive)),
+                Grids.column("mase", "MASE", "", size, i -> skills.get(i).mase()),
+                Column.ofText("verdict", skills.stream().map(Skill::verdict).toList())
+                        .titled("Verdict"));
     }
 }

@@ -110,6 +110,12 @@ final class PropagationResult {
                     Place.WHOLE,
                     "Too few runs gave " + outputs.focusTitle() + " for it to have an interval.",
                     "See the table runs.");
+        } else if (focus.sd() == 0) {
+            findings.warning(
+                    Place.setting("focus"),
+                    "No source moves " + outputs.focusTitle()
+                            + ", so its interval says nothing. It may be a figure that you gave.",
+                    "Choose a figure that is estimated.");
         }
         addStatements(focus, sources);
         addAdviceTables();

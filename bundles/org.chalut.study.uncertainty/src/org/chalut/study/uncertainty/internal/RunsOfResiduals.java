@@ -98,54 +98,7 @@ public final class RunsOfResiduals implements Study<RunsOfResiduals.Settings> {
                                         : " They fail it for: " + indices.named(fails) + ". By chance alone, "
                                                 + Numbers.rounded(100 * settings.significance(), 3)
                                                 + " % of indices fail."))
-                .table(
-                        Section.SUMMARY,
-                        "runs-test",
-                        "Runs test of the residuals",
-                        Table.of(
-                                List.of(indices.axis()),
-                                Grids.column(
-                                        "residuals",
-                                        "Residuals",
-                                        "",
-                                        size,
-                                        i -> tests.get(i).count()),
-                                Grids.column(
-                                        "runs",
-                                        "Runs",
-                                        "",
-                                        size,
-                                        i -> tests.get(i).runs()),
-                                Grids.column(
-                                        "expected",
-                                        "Runs expected",
-                                        "",
-                                        size,
-                                        i -> tests.get(i).expected()),
-                                Grids.column(
-                                        "p",
-                                        "p-value",
-                                        "",
-                                        size,
-                                        i -> tests.get(i).p()),
-                                Grids.column(
-                                        "limit",
-                                        "Three sigma",
-                                        "",
-                                        size,
-                                        i -> tests.get(i).limit()),
-                                Grids.column(
-                                        "outliers",
-                                        "Beyond it",
-                                        "",
-                                        size,
-                                        i -> tested.test(i)
-                                                ? Arrays.stream(all.get(i).residuals())
-                                                        .filter(residual -> Math.abs(residual)
-                                                                > tests.get(i).limit())
-                                                        .count()
-                                                : Double.NaN),
-                                Column.ofText("verdict", verdicts).titled("Verdict")));
+                .table(Section.SUMMARY, "runs-test", "Runs test of the residuals", table(indices, tests, verdicts));
         IntStream.range(0, size)
                 .filter(tested)
                 .forEach(i -> result.chart(
@@ -183,5 +136,30 @@ public final class RunsOfResiduals implements Study<RunsOfResiduals.Settings> {
                 Scale.of(index.isAdditive() ? "Observed less fitted" : "Log of observed over fitted", "")
                         .fromZero(),
                 series);
+    }
+
+    private static Table table(Indices indices, List<Runs> tests, List<String> verdicts) {
+        int size = tests.size();
+        return Table.of(
+                List.of(indices.axis()),
+                Grids.column(
+                        "residuals", "Residuals", "", size, i -> tests.get(i).count()),
+                Grids.column("runs", "Runs", "", size, i -> tests.get(i).runs()),
+                Grids.column(
+                        "expected", "Runs expected", "", size, i -> tests.get(i).expected()),
+                Grids.column("p", "p-value", "", size, i -> tests.get(i).p()),
+                Grids.column("limit", "Three sigma", "", size, i -> tests.get(i).limit()),
+                Grids.column(
+                        "outliers",
+                        "Beyond it",
+                        "",
+                        size,
+                        i -> Double.isFinite(tests.get(i).limit())
+                                ? Arrays.stream(indices.all().get(i).residuals())
+                                        .filter(residual -> Math.abs(residual)
+                                                > tests.get(i).limit())
+                                        .count()
+                                : Double.NaN),
+                Column.ofText("verdict", verdicts).titled("Verdict"));
     }
 }

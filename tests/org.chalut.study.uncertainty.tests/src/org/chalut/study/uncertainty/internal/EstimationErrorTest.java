@@ -54,6 +54,13 @@ class EstimationErrorTest {
         assertEquals(List.of(), result.findings());
     }
 
+    /** Three observations with a standard deviation of 2 give a lognormal whose sd is far above that of its tangent. */
+    @Test
+    void aPoorNormalApproximationIsToldOf() {
+        Result result = LevelModel.stock(1, 2, 3).set("test-level", "sd=2").study("propagation");
+        Expect.finding(result.findings(), "warning", "by the delta method, and of", "nuts");
+    }
+
     /** The level is the index over q, so the squared CVs add: 25 + 100. */
     @Test
     void whatTheFitTakesAsKnownAddsItsOwnError() {

@@ -20,12 +20,14 @@ import org.chalut.testing.TrialStock;
 
 /** ln I = ln(q × level) + e, with a known q and a known standard deviation of e. All about it has a closed form. */
 public final class LevelModel implements StatisticalModel<LevelModel.Settings> {
-    static final double SD = 0.2;
 
     /** Its settings. */
     public record Settings(
             @Setting(name = "q", byDefault = "1", above = 0, meaning = "Catchability")
-            double q) {}
+            double q,
+
+            @Setting(name = "sd", byDefault = "0.2", above = 0, meaning = "That of e")
+            double sd) {}
 
     /** A stock with this model, of an index from 2001 on that has some logs. */
     static TrialStock stock(double... logs) {
@@ -59,7 +61,8 @@ public final class LevelModel implements StatisticalModel<LevelModel.Settings> {
         Expr level = problem.parameter(Parameter.of("level", 1).within(0, Double.POSITIVE_INFINITY));
         return problem.likelihood(
                         Expr.constant(logs)
-                                .normalLogDensity(level.times(settings.q()).log(), Expr.constant(SD * SD)),
+                                .normalLogDensity(
+                                        level.times(settings.q()).log(), Expr.constant(settings.sd() * settings.sd())),
                         logs.length)
                 .describedBy((fit, result, more) -> FittedIndex.addTo(
                         result,
