@@ -207,7 +207,7 @@ public final class StockStatus {
                 .orElseThrow(() -> new Refusal(
                         Place.WHOLE,
                         "The result of the fit does not hold the status of the stock.",
-                        "Run that analysis again."));
+                        "Run that analysis again, even if it is fresh, as with chalut run --again."));
         ToDoubleFunction<String> figure = name -> result.table(NOW).column(name).number(0);
         Column biomass = byYear.column("biomass");
         if (!Arrays.stream(biomass.toArray()).allMatch(size -> size > 0) || !(figure.applyAsDouble("biomass") >= 0)) {

@@ -1,14 +1,11 @@
 package org.chalut.api.result;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -63,10 +60,11 @@ public final class FittedIndex {
      * @param fitted in the unit of the observations; also where there is none, if the model can predict it. Else NaN
      */
     public static FittedIndex of(String fleet, double[] times, double[] observed, double[] fitted) {
-        if (observed.length != times.length
-                || fitted.length != times.length
-                || IntStream.range(0, times.length)
-                        .anyMatch(i -> !(times[i] > (i == 0 ? Double.NEGATIVE_INFINITY : times[i - 1])))) {
+        boolean usable = observed.length == times.length && fitted.length == times.length;
+        for (int i = 0; i < times.length; i++) {
+            usable &= times[i] > (i == 0 ? Double.NEGATIVE_INFINITY : times[i - 1]);
+        }
+        if (!usable) {
             throw new IllegalArgumentException(
                     "The index " + fleet + " needs increasing times, and two values for each.");
         }
@@ -75,9 +73,11 @@ public final class FittedIndex {
     }
 
     private static double[] finite(double[] values) {
-        return Arrays.stream(values)
-                .map(value -> Double.isFinite(value) ? value : Double.NaN)
-                .toArray();
+        double[] copy = new double[values.length];
+        for (int i = 0; i < copy.length; i++) {
+            copy[i] = Double.isFinite(values[i]) ? values[i] : Double.NaN;
+        }
+        return copy;
     }
 
     /** A copy that is the index of one age. */
@@ -156,32 +156,35 @@ public final class FittedIndex {
             return;
         }
         double[][] numbers = new double[4][rows];
-        List<FittedIndex> owners = new ArrayList<>(rows);
+        String[][] words = new String[4][rows];
+        int from = 0;
         for (FittedIndex index : indices) {
-            int from = owners.size();
+
             int count = index.times.length;
             Arrays.fill(numbers[0], from, from + count, index.age.isPresent() ? index.age.getAsInt() : Double.NaN);
             System.arraycopy(index.times, 0, numbers[1], from, count);
             System.arraycopy(index.observed, 0, numbers[2], from, count);
             System.arraycopy(index.fitted, 0, numbers[3], from, count);
-            owners.addAll(Collections.nCopies(count, index));
+            Arrays.fill(words[0], from, from + count, index.fleet);
+            Arrays.fill(words[1], from, from + count, index.logarithmic ? "log" : "linear");
+            Arrays.fill(words[2], from, from + count, index.role);
+            Arrays.fill(words[3], from, from + count, index.column);
+            from += count;
         }
-        BiFunction<String, Function<FittedIndex, String>, Column> texts =
-                (name, text) -> Column.ofText(name, owners.stream().map(text).toList());
         result.table(
                 Section.SUPPORT,
                 TABLE,
                 "Indices, observed and fitted",
                 Table.of(
                         List.of(Axis.range("row", 1, rows)),
-                        texts.apply(Axis.FLEET, FittedIndex::fleet),
+                        Column.ofText(Axis.FLEET, List.of(words[0])),
                         Column.of(Axis.AGE, "", numbers[0]),
                         Column.of("time", "", numbers[1]),
                         Column.of("observed", "", numbers[2]),
                         Column.of("fitted", "", numbers[3]),
-                        texts.apply("scale", index -> index.logarithmic ? "log" : "linear"),
-                        texts.apply("role", index -> index.role),
-                        texts.apply("column", index -> index.column)));
+                        Column.ofText("scale", List.of(words[1])),
+                        Column.ofText("role", List.of(words[2])),
+                        Column.ofText("column", List.of(words[3]))));
     }
 
     /** The indices of a result; none if its model gave none. */

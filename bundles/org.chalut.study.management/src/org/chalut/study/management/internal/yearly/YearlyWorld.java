@@ -194,10 +194,16 @@ public final class YearlyWorld implements World {
             };
         }
         InstalledModel model = refitter.install(context::model);
+        List<Input> renamed = model.inputs().stream()
+                .filter(input -> input.stockSetting().isEmpty()
+                        && input.role()
+                                .filter(role -> !role.id().equals(input.name()))
+                                .isPresent())
+                .toList();
         Refitter.trial(
                 parts(settings.exact(), new RandomStreams(context.seed()), (run, span, events) -> {
                             Result result = Refitter.relay(
-                                    model.run(inputs(model, run, span), context.inner(context.seed())),
+                                    model.run(inputs(renamed, run, span), context.inner(context.seed())),
                                     "assessment",
                                     "Even on exact data, the assessment",
                                     findings);
@@ -213,20 +219,17 @@ public final class YearlyWorld implements World {
                 random,
                 (run, span, events) -> read(Refitter.run(
                         model,
-                        inputs(model, run, span),
+                        inputs(renamed, run, span),
                         context.inner(random.within("fit", span.last()).seed()),
                         events)));
     }
 
-    private Inputs inputs(InstalledModel model, Truth.Run run, Span span) {
+    /** The data by role, and also under the names of the inputs that are not named after their roles. */
+    private Inputs inputs(List<Input> renamed, Truth.Run run, Span span) {
         Inputs inputs = Inputs.byRole(run.data(span, byAge));
-        for (Input input : model.inputs()) {
-            if (input.role().isPresent()
-                    && input.stockSetting().isEmpty()
-                    && !input.name().equals(input.role().get().id())) {
-                inputs = inputs.withDatasets(
-                        input.name(), inputs.datasets(input.role().get().id()));
-            }
+        for (Input input : renamed) {
+            inputs = inputs.withDatasets(
+                    input.name(), inputs.datasets(input.role().orElseThrow().id()));
         }
         return inputs;
     }

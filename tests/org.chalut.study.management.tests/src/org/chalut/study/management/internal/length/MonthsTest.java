@@ -102,4 +102,17 @@ class MonthsTest {
         assertEquals(60 / 220.0, effort.applyAsDouble(0), 1e-12);
         assertEquals(140 / 220.0, effort.applyAsDouble(0.5), 1e-12);
     }
+
+    /** A stored result may lack the table of yearly totals. They are then those of its summary and of its stock by zone. */
+    @Test
+    void theTotalsOfAStoredResultNeedNoTableOfTheirOwn() {
+        Result whole = until(2004);
+        Result.Builder older = Result.builder();
+        whole.tables().stream()
+                .filter(table -> !table.name().equals("history"))
+                .forEach(table -> older.table(table.section(), table.name(), table.title(), table.table()));
+        assertEquals(
+                LengthAssessment.from(older.build()).history(),
+                LengthAssessment.from(whole).history());
+    }
 }
