@@ -215,7 +215,7 @@ class PluginsTest {
         // times F / Z = 0.6. Pope's approximation is good to 1 % here.
         assertEquals(1.2, cell(stored("lab", "reference-points.csv"), "Status quo", "ypr"), 0.012);
         assertEquals(1200, cell(stored("lab", "forecast/options.csv"), "Status quo", "catch"), 12);
-        assertEquals(0, cell(stored("lab", "peels/rho.csv"), "summary.ssb", "rho"), 0.01);
+        assertEquals(0, cell(stored("lab", "peels/rho.csv"), "Spawning biomass", "rho"), 0.01);
         assertEquals(1200, cell(stored("lab", "strategies.csv"), "Steady", "yield-long"), 12);
         // No stock reaches that reserve, so it sets the TAC in every year.
         assertHas(
