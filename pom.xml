@@ -27,6 +27,8 @@
     <maven.compiler.release>21</maven.compiler.release>
     <chalut.skipUiTests>false</chalut.skipUiTests>
     <chalut.long>false</chalut.long>
+    <chalut.record>false</chalut.record>
+    <chalut.excludedTags>long</chalut.excludedTags>
     <!-- Java's options for the bundles' tests. JaCoCo adds its agent to them. -->
     <tycho.testArgLine>-Xmx512m -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</tycho.testArgLine>
   </properties>
@@ -86,10 +88,12 @@
           <version>${tycho.version}</version>
           <configuration>
             <trimStackTrace>true</trimStackTrace>
+            <excludedGroups>${chalut.excludedTags}</excludedGroups>
             <systemProperties>
               <chalut.root>${chalut.root}</chalut.root>
               <chalut.reference>${chalut.reference}</chalut.reference>
               <chalut.long>${chalut.long}</chalut.long>
+              <chalut.record>${chalut.record}</chalut.record>
             </systemProperties>
           </configuration>
         </plugin>
@@ -189,6 +193,7 @@
       <id>long</id>
       <properties>
         <chalut.long>true</chalut.long>
+        <chalut.excludedTags>none-excluded</chalut.excludedTags>
       </properties>
     </profile>
 

@@ -24,7 +24,11 @@ public record Recruits(
                         "Recruits in each forecast year; the last value holds for later years. Unset: a mean of the assessment")
         List<Double> given,
 
-        @Setting(name = "recruitment-mean", byDefault = "geometric", meaning = "The kind of that mean")
+        @Setting(
+                name = "recruitment-mean",
+                label = "Kind of mean",
+                byDefault = "geometric",
+                meaning = "The kind of that mean")
         Mean mean,
 
         @Setting(name = "recruitment-years", refersTo = Subject.YEARS, meaning = "Years in that mean. Unset: all")

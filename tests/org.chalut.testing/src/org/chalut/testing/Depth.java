@@ -5,5 +5,8 @@ public final class Depth {
     /** Whether that profile is on. */
     public static final boolean LONG = Boolean.getBoolean("chalut.long");
 
+    /** The tag of the long reproductions of published experiments, which run in that profile alone. */
+    public static final String LONG_ONLY = "long";
+
     private Depth() {}
 }

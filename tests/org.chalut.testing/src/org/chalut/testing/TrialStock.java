@@ -69,6 +69,20 @@ public final class TrialStock {
         return set(Edits.addAnalysis(stock, method, method, registry).getName(), settings);
     }
 
+    /** Gives the analysis that was added last another name. */
+    public TrialStock renameLast(String name) {
+        Edits.rename(stock.getAnalyses().getLast(), name);
+        return this;
+    }
+
+    /** Chooses the estimator of an analysis, and drops the settings of any other. */
+    public TrialStock chooseEstimator(String analysis, String id) {
+        analysis(analysis)
+                .getSettings()
+                .removeIf(setting -> registry.estimators().stream().anyMatch(one -> one.owns(setting.getName())));
+        return set(analysis, "estimator=" + id);
+    }
+
     /** Changes settings of an analysis. */
     public TrialStock set(String analysis, String... settings) {
         parse(settings).forEach(setting -> Edits.set(analysis(analysis), setting.name(), setting.value()));

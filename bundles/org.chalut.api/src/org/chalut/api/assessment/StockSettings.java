@@ -32,6 +32,7 @@ public record StockSettings(
 
         @Setting(
                 name = "plus-rule",
+                label = "Kind of plus group",
                 byDefault = "dynamic",
                 meaning = "The last age is a pool that keeps its survivors (dynamic), a group whose fish all die"
                         + " within the year (closed), or an ordinary age (none)")
@@ -39,6 +40,7 @@ public record StockSettings(
 
         @Setting(
                 name = "fbar",
+                label = "Ages of mean F",
                 refersTo = Subject.AGES,
                 min = 0,
                 meaning = "Ages over which mean F is taken. Unset: the true ages but the first and the last")
@@ -46,6 +48,7 @@ public record StockSettings(
 
         @Setting(
                 name = "catch",
+                label = "Catch to assess",
                 ofData = true,
                 byDefault = "total",
                 meaning = "Assess landings and discards together (total), or landings alone")
@@ -53,6 +56,7 @@ public record StockSettings(
 
         @Setting(
                 name = "m",
+                label = "Natural mortality",
                 ofData = true,
                 min = 0,
                 max = 20,

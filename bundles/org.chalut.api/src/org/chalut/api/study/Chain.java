@@ -2,6 +2,7 @@ package org.chalut.api.study;
 
 import java.util.List;
 import java.util.function.Function;
+import org.chalut.api.finding.Finding;
 import org.chalut.api.finding.Refusal;
 import org.chalut.api.model.Derivatives;
 import org.chalut.api.model.Inputs;
@@ -100,6 +101,12 @@ public interface Chain {
      * @throws Refusal if it has no simulator, or those settings are in error
      */
     Simulator.Simulation simulate(List<Assignment> truth, RandomStreams random);
+
+    /**
+     * The errors that its changes cause and that can be seen without running, so that a study can refuse before it runs.
+     * An analysis that reads the result of a changed one is not checked.
+     */
+    List<Finding> check();
 
     /**
      * Runs what the changes affect, and gives the result of the last analysis with the warnings of all that ran. It

@@ -9,19 +9,30 @@ import org.chalut.api.setting.Setting;
 public record Uncertainty(
         @Setting(
                 name = "cv",
+                label = "CV",
                 min = 0,
                 max = 5,
                 meaning =
                         "Coefficient of variation, as a share: one value, or one for each key of the last axis, such as each age")
         List<Double> cv,
 
-        @Setting(name = "sd", min = 0, meaning = "Or the standard deviation, in the unit of the values, likewise")
+        @Setting(
+                name = "sd",
+                label = "Standard deviation",
+                min = 0,
+                meaning = "Or the standard deviation, in the unit of the values, likewise")
         List<Double> sd,
 
-        @Setting(name = "covariance", meaning = "Or the name of a dataset of the role covariance")
+        @Setting(
+                name = "covariance",
+                label = "Covariance dataset",
+                meaning = "Or the name of a dataset of the role covariance")
         Optional<String> covariance,
 
-        @Setting(name = "draws", meaning = "Or the name of a dataset of the role draws, with samples of the values")
+        @Setting(
+                name = "draws",
+                label = "Dataset of draws",
+                meaning = "Or the name of a dataset of the role draws, with samples of the values")
         Optional<String> draws,
 
         @Setting(
@@ -32,6 +43,7 @@ public record Uncertainty(
 
         @Setting(
                 name = "shared",
+                label = "Axes with one error",
                 meaning = "Axes along which one error holds, such as year for an M that is wrong in every year alike."
                         + " Unset: each value errs on its own")
         List<String> shared) {

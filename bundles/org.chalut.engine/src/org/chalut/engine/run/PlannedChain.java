@@ -3,13 +3,16 @@ package org.chalut.engine.run;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.chalut.api.finding.Finding;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
@@ -215,6 +218,24 @@ record PlannedChain(
         return last.fit().simulates()
                 ? last.fit().simulate(truth, random)
                 : last.step().method().orElseThrow().simulate(truth, random);
+    }
+
+    @Override
+    public List<Finding> check() {
+        Set<String> reached = new HashSet<>();
+        List<Finding> errors = new ArrayList<>();
+        for (PlannedLink link : planned) {
+            Inputs inputs = inputsOf(link, Map.of());
+            if (link.step().sourceIds().stream().anyMatch(reached::contains)) {
+                reached.add(link.step().id());
+            } else if (link.changed() || inputs != link.inputs()) {
+                reached.add(link.step().id());
+                link.step().method().orElseThrow().check(inputs, link.settings()).stream()
+                        .filter(Finding::isError)
+                        .forEach(errors::add);
+            }
+        }
+        return errors;
     }
 
     @Override

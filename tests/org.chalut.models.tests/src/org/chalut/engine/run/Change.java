@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -18,10 +21,29 @@ import org.chalut.api.table.Table;
 /**
  * A change to one dataset, such as a user could make in a spreadsheet.
  *
- * @param adds whether it brings data of a new year, fleet or column, which no earlier finding can have named
- * @param reorders whether it only changes the order of the same data
+ * @param keys where it lies: the key on each axis, and under "column" the name of its column
+ * @param twin for a {@link Kind#BLANK}, the table with a zero in that cell
  */
-record Change(String name, Table table, boolean adds, boolean reorders) {
+record Change(String name, Kind kind, Table table, Map<String, String> keys, Optional<Table> twin) {
+    /** The kinds differ in what the right result is. */
+    enum Kind {
+        /** Another value in a cell. */
+        VALUE,
+        BLANK,
+        /** Data of a new year, age or fleet, which no earlier finding can have named. */
+        NEW_KEY,
+        /** A column that no model knows. */
+        NEW_COLUMN,
+        /** The same data in another order. */
+        ORDER,
+        /** The same data, with each value at the same keys but at another position. */
+        LAYOUT
+    }
+
+    private Change(String name, Kind kind, Table table, Map<String, String> keys) {
+        this(name, kind, table, keys, Optional.empty());
+    }
+
     /** Columns that only tell groups of rows apart, so that another name may well change nothing. */
     private static final Set<String> LABELS = Set.of("day", "box");
 
@@ -42,7 +64,10 @@ record Change(String name, Table table, boolean adds, boolean reorders) {
                     .forEach(i -> changes.addAll(ofCell(table, column, filled[i])));
         }
         Column extra = Column.of("extra", "", random.doubles(table.size()).toArray());
-        changes.add(new Change("a column extra", table.with(extra), true, false));
+        changes.add(new Change("a column extra", Kind.NEW_COLUMN, table.with(extra), Map.of("column", "extra")));
+        if (table.axes().size() > 1) {
+            changes.add(new Change("reversed axes", Kind.LAYOUT, transposed(table), Map.of()));
+        }
         for (Axis axis : table.axes()) {
             changes.addAll(ofAxis(table, axis, random));
         }
@@ -51,13 +76,21 @@ record Change(String name, Table table, boolean adds, boolean reorders) {
 
     private static List<Change> ofCell(Table table, Column column, int cell) {
         int[] positions = table.positions(cell);
-        String where = column.name() + " at "
-                + IntStream.range(0, positions.length)
-                        .mapToObj(i -> table.axes().get(i).name() + " "
-                                + table.axes().get(i).key(positions[i]))
-                        .toList();
-        Change other = new Change("another " + where, table.with(replaced(column, cell, false)), false, false);
-        Change blank = new Change("a blank " + where, table.with(replaced(column, cell, true)), false, false);
+        Map<String, String> keys = new TreeMap<>(Map.of("column", column.name()));
+        IntStream.range(0, positions.length)
+                .forEach(i ->
+                        keys.put(table.axes().get(i).name(), table.axes().get(i).key(positions[i])));
+        if (keys.containsKey("row")) {
+            // A finding on a list names a record by its year, group or fleet.
+            table.columns().forEach(one -> keys.putIfAbsent(one.name(), one.text(cell)));
+        }
+        Change other = new Change("another " + keys, Kind.VALUE, table.with(replaced(column, cell, false)), keys);
+        Optional<Table> zero = Optional.of(column).filter(Column::isNumeric).map(numbers -> {
+            double[] values = numbers.toArray();
+            values[cell] = 0;
+            return table.with(numbers.withValues(values));
+        });
+        Change blank = new Change("a blank " + keys, Kind.BLANK, table.with(replaced(column, cell, true)), keys, zero);
         if (LABELS.contains(column.name()) || isOnlyAgeOfItsClass(table, column, cell)) {
             return List.of(blank);
         }
@@ -98,7 +131,7 @@ record Change(String name, Table table, boolean adds, boolean reorders) {
         List<Integer> order = new ArrayList<>(IntStream.range(0, size).boxed().toList());
         Collections.shuffle(order, random);
         if (axis.name().equals("row")) {
-            return List.of(new Change("shuffled rows", rebuilt(table, axis, axis, order::get), false, true));
+            return List.of(new Change("shuffled rows", Kind.ORDER, rebuilt(table, axis, axis, order::get), Map.of()));
         }
         IntUnaryOperator lastTwice = position -> Math.min(position, size - 1);
         if (!axis.isNumeric()) {
@@ -110,20 +143,59 @@ record Change(String name, Table table, boolean adds, boolean reorders) {
                             .mapToObj(i -> i < size ? axis.key(i) : "new")
                             .toList());
             return List.of(
-                    new Change("shuffled " + axis.name(), rebuilt(table, axis, shuffled, order::get), false, true),
-                    new Change("a new " + axis.name(), rebuilt(table, axis, longer, lastTwice), true, false));
+                    new Change(
+                            "shuffled " + axis.name(),
+                            Kind.ORDER,
+                            rebuilt(table, axis, shuffled, order::get),
+                            Map.of()),
+                    new Change(
+                            "a new " + axis.name(),
+                            Kind.NEW_KEY,
+                            rebuilt(table, axis, longer, lastTwice),
+                            Map.of(axis.name(), "new")));
         }
         double step = size > 1 ? axis.number(1) - axis.number(0) : 1;
         double[] keys = IntStream.range(0, size).mapToDouble(axis::number).toArray();
         Axis later = numbers(axis, DoubleStream.concat(DoubleStream.of(keys), DoubleStream.of(keys[size - 1] + step)));
         Axis earlier = numbers(axis, DoubleStream.concat(DoubleStream.of(keys[0] - step), DoubleStream.of(keys)));
+        Table longer = rebuilt(table, axis, earlier, position -> Math.max(0, position - 1));
         return List.of(
-                new Change("a later " + axis.name(), rebuilt(table, axis, later, lastTwice), true, false),
                 new Change(
-                        "an earlier " + axis.name(),
-                        rebuilt(table, axis, earlier, position -> Math.max(0, position - 1)),
-                        true,
-                        false));
+                        "a later " + axis.name(),
+                        Kind.NEW_KEY,
+                        rebuilt(table, axis, later, lastTwice),
+                        Map.of(axis.name(), later.key(size))),
+                new Change("an earlier " + axis.name(), Kind.NEW_KEY, longer, Map.of(axis.name(), earlier.key(0))),
+                new Change("an empty earlier " + axis.name(), Kind.LAYOUT, firstEmptied(longer, earlier), Map.of()));
+    }
+
+    private static Table firstEmptied(Table table, Axis axis) {
+        int which = table.axes().indexOf(axis);
+        return Table.of(
+                table.axes(),
+                table.columns().stream()
+                        .map(column -> column.withValues(IntStream.range(0, table.size())
+                                .mapToDouble(
+                                        cell -> table.positions(cell)[which] == 0 ? Double.NaN : column.number(cell))
+                                .toArray()))
+                        .toList());
+    }
+
+    private static Table transposed(Table table) {
+        Table shape = Table.of(table.axes().reversed(), table.columns());
+        int last = table.axes().size() - 1;
+        int[] cells = IntStream.range(0, table.size())
+                .mapToObj(shape::positions)
+                .mapToInt(positions -> table.cell(IntStream.rangeClosed(0, last)
+                        .map(i -> positions[last - i])
+                        .toArray()))
+                .toArray();
+        return Table.of(
+                shape.axes(),
+                table.columns().stream()
+                        .map(column -> column.withValues(
+                                IntStream.of(cells).mapToDouble(column::number).toArray()))
+                        .toList());
     }
 
     private static Axis numbers(Axis like, DoubleStream keys) {

@@ -44,6 +44,7 @@ public final class Importance implements Estimator<Importance.Settings> {
 
             @Setting(
                     name = "degrees",
+                    label = "Degrees of freedom",
                     byDefault = "30",
                     min = 3,
                     max = 1000,

@@ -29,11 +29,12 @@ public final class Laplace implements Estimator<Laplace.Settings> {
 
     /** The settings of {@link Laplace}. */
     public record Settings(
-            @Setting(name = "maxit", byDefault = "500", min = 1, meaning = "Most iterations")
+            @Setting(name = "maxit", label = "Most iterations", byDefault = "500", min = 1, meaning = "Most iterations")
             int maxit,
 
             @Setting(
                     name = "tol",
+                    label = "Tolerance",
                     byDefault = "0.01",
                     above = 0,
                     meaning = "Converged when the step left to the top is at most so many standard errors")

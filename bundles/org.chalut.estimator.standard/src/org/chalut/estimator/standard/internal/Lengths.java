@@ -9,6 +9,7 @@ public record Lengths(
 
         @Setting(
                 name = "warm-up",
+                label = "Warm-up draws",
                 byDefault = "1000",
                 min = 100,
                 max = 1_000_000,
@@ -25,6 +26,7 @@ public record Lengths(
 
         @Setting(
                 name = "ess",
+                label = "Effective sample size",
                 byDefault = "400",
                 min = 0,
                 meaning = "Go on until every quantity has this effective sample size, and the chains agree")
@@ -32,6 +34,7 @@ public record Lengths(
 
         @Setting(
                 name = "max-draws",
+                label = "Most draws",
                 byDefault = "20000",
                 min = 100,
                 max = 1_000_000,
@@ -40,6 +43,7 @@ public record Lengths(
 
         @Setting(
                 name = "stored",
+                label = "Draws stored",
                 byDefault = "1000",
                 min = 10,
                 max = 100_000,

@@ -7,6 +7,7 @@ import org.chalut.api.setting.Setting;
 public record MarginalSettings(
         @Setting(
                 name = "priors",
+                label = "Use the priors",
                 byDefault = "false",
                 meaning = "Count the priors too, which gives a posterior mode. Their bounds always hold")
         boolean priors,

@@ -25,23 +25,31 @@ public final class MaximumLikelihood implements Estimator<MaximumLikelihood.Sett
     public record Settings(
             @Setting(
                     name = "priors",
+                    label = "Use the priors",
                     byDefault = "false",
                     meaning = "Count the priors too, which gives the posterior mode. Their bounds always hold")
             boolean priors,
 
             @Setting(
                     name = "starts",
+                    label = "Starting points",
                     byDefault = "5",
                     min = 1,
                     max = 10_000,
                     meaning = "Starting points: the model's own, then others around it")
             int starts,
 
-            @Setting(name = "maxit", byDefault = "5000", min = 1, meaning = "Most iterations in each phase")
+            @Setting(
+                    name = "maxit",
+                    label = "Most iterations",
+                    byDefault = "5000",
+                    min = 1,
+                    meaning = "Most iterations in each phase")
             int maxit,
 
             @Setting(
                     name = "tol",
+                    label = "Tolerance",
                     byDefault = "1e-4",
                     above = 0,
                     meaning = "Converged when the step left to the top is at most so many standard errors")
@@ -55,6 +63,7 @@ public final class MaximumLikelihood implements Estimator<MaximumLikelihood.Sett
 
             @Setting(
                     name = "finish",
+                    label = "Finish by quasi-Newton",
                     byDefault = "true",
                     meaning = "Take another optimiser's end as a start for quasi-Newton steps")
             boolean finish,

@@ -20,6 +20,7 @@ public final class Metropolis implements Estimator<Metropolis.Settings> {
 
             @Setting(
                     name = "thin",
+                    label = "Thinning",
                     min = 1,
                     max = 1000,
                     meaning =

@@ -24,6 +24,7 @@ public final class Nuts implements Estimator<Nuts.Settings> {
 
             @Setting(
                     name = "acceptance",
+                    label = "Target acceptance",
                     byDefault = "0.8",
                     above = 0.3,
                     below = 1,
@@ -33,6 +34,7 @@ public final class Nuts implements Estimator<Nuts.Settings> {
 
             @Setting(
                     name = "max-depth",
+                    label = "Greatest tree depth",
                     byDefault = "10",
                     min = 1,
                     max = 16,
@@ -41,6 +43,7 @@ public final class Nuts implements Estimator<Nuts.Settings> {
 
             @Setting(
                     name = "metric",
+                    label = "Mass matrix",
                     byDefault = "auto",
                     meaning =
                             "Learn variances alone, all covariances, or those that the model's size and structure call for")
@@ -48,6 +51,7 @@ public final class Nuts implements Estimator<Nuts.Settings> {
 
             @Setting(
                     name = "hand-written",
+                    label = "Use a hand-written gradient",
                     byDefault = "true",
                     meaning = "Use the model's own faster gradient, if it has one and no parameter is held")
             boolean handWritten,

@@ -26,7 +26,13 @@ public final class ParticleMetropolis implements Estimator<ParticleMetropolis.Se
             @Setting(name = "", meaning = "Filter") FilterSettings filter,
             @Setting(name = "", meaning = "Length") Lengths lengths,
 
-            @Setting(name = "thin", byDefault = "1", min = 1, max = 1000, meaning = "Moves for each draw")
+            @Setting(
+                    name = "thin",
+                    label = "Thinning",
+                    byDefault = "1",
+                    min = 1,
+                    max = 1000,
+                    meaning = "Moves for each draw")
             int thin,
 
             @Setting(name = "fix", meaning = "Parameters to hold")

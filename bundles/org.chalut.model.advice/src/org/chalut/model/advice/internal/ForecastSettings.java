@@ -17,6 +17,7 @@ public record ForecastSettings(
     public record Options(
             @Setting(
                     name = "advice",
+                    label = "Advised option",
                     byDefault = "auto",
                     meaning =
                             "The option put first as the advice: a reference point, or the first value of a list of targets."
@@ -25,13 +26,20 @@ public record ForecastSettings(
 
             @Setting(
                     name = "multipliers",
+                    label = "F multipliers",
                     byDefault = "0,0.25,0.5,0.75,1,1.25,1.5",
                     min = 0,
                     max = 1000,
                     meaning = "Multipliers of status quo F")
             List<Double> multipliers,
 
-            @Setting(name = "target-f", min = 0, max = 100, unit = "per year", meaning = "Values of mean F")
+            @Setting(
+                    name = "target-f",
+                    label = "Target F",
+                    min = 0,
+                    max = 100,
+                    unit = "per year",
+                    meaning = "Values of mean F")
             List<Double> meanF,
 
             @Setting(name = "target-catch", min = 0, unit = "t", meaning = "Catches, discards included")
@@ -42,6 +50,7 @@ public record ForecastSettings(
 
             @Setting(
                     name = "years",
+                    label = "Years of each option",
                     byDefault = "1",
                     min = 1,
                     max = 100,
@@ -51,6 +60,7 @@ public record ForecastSettings(
 
             @Setting(
                     name = "afterwards",
+                    label = "Fishing afterwards",
                     byDefault = "same-f",
                     meaning =
                             "Fishing in the year after that, which bears on its spawning biomass if fishing comes before spawning")
@@ -58,6 +68,7 @@ public record ForecastSettings(
 
             @Setting(
                     name = "max-f",
+                    label = "Highest F",
                     byDefault = "5",
                     above = 0,
                     max = 100,
@@ -67,6 +78,7 @@ public record ForecastSettings(
 
             @Setting(
                     name = "ssb-limit",
+                    label = "SSB limit",
                     above = 0,
                     unit = "t",
                     meaning = "A limit of spawning biomass to draw and to warn of")
@@ -93,7 +105,13 @@ public record ForecastSettings(
             @Setting(name = "interim-landings", min = 0, unit = "t", meaning = "Or their landings")
             OptionalDouble landings,
 
-            @Setting(name = "interim-f", min = 0, max = 100, unit = "per year", meaning = "Or their mean F")
+            @Setting(
+                    name = "interim-f",
+                    label = "Interim F",
+                    min = 0,
+                    max = 100,
+                    unit = "per year",
+                    meaning = "Or their mean F")
             OptionalDouble meanF) {}
 
     /** Which option is the advice. */

@@ -30,6 +30,7 @@ public final class PerRecruit implements DirectModel<PerRecruit.Settings> {
     public record Settings(
             @Setting(
                     name = "spr",
+                    label = "SPR levels",
                     byDefault = "30",
                     above = 0,
                     below = 100,
@@ -39,6 +40,7 @@ public final class PerRecruit implements DirectModel<PerRecruit.Settings> {
 
             @Setting(
                     name = "curve-to",
+                    label = "Highest F multiplier",
                     above = 0,
                     max = 1000,
                     meaning = "The curves run up to this multiplier of status quo F. Unset: past every point")
@@ -53,6 +55,7 @@ public final class PerRecruit implements DirectModel<PerRecruit.Settings> {
     public record Recruitment(
             @Setting(
                     name = "stock-recruit",
+                    label = "Stock-recruit relation",
                     byDefault = "none",
                     meaning = "The relation fitted to the assessment, which the MSY points need")
             StockRecruit.Form form,
@@ -65,12 +68,17 @@ public final class PerRecruit implements DirectModel<PerRecruit.Settings> {
 
             @Setting(
                     name = "sr-a",
+                    label = "Stock-recruit parameter a",
                     above = 0,
                     meaning =
                             "Its parameter a, to use in place of a fit, for recruits in thousands and spawners in tonnes")
             OptionalDouble a,
 
-            @Setting(name = "sr-b", above = 0, meaning = "Its parameter b, likewise")
+            @Setting(
+                    name = "sr-b",
+                    label = "Stock-recruit parameter b",
+                    above = 0,
+                    meaning = "Its parameter b, likewise")
             OptionalDouble b) {}
 
     @Override

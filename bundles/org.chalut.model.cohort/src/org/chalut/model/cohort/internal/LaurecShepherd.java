@@ -22,6 +22,7 @@ public final class LaurecShepherd implements DirectModel<LaurecShepherd.Settings
     public record Settings(
             @Setting(
                     name = "maxit",
+                    label = "Most iterations",
                     byDefault = "200",
                     min = 1,
                     max = 100_000,
@@ -30,6 +31,7 @@ public final class LaurecShepherd implements DirectModel<LaurecShepherd.Settings
 
             @Setting(
                     name = "tol",
+                    label = "Tolerance",
                     byDefault = "1e-8",
                     min = 0,
                     meaning = "Converged when no last-year F changes by more than this share")
@@ -37,6 +39,7 @@ public final class LaurecShepherd implements DirectModel<LaurecShepherd.Settings
 
             @Setting(
                     name = "start-f",
+                    label = "Starting F",
                     byDefault = "0.5",
                     above = 0,
                     max = 20,
@@ -46,6 +49,7 @@ public final class LaurecShepherd implements DirectModel<LaurecShepherd.Settings
 
             @Setting(
                     name = "tsrange",
+                    label = "Years in the tuning",
                     min = 3,
                     unit = "years",
                     meaning = "Only so many last years count in the tuning. Unset: all")
@@ -53,6 +57,7 @@ public final class LaurecShepherd implements DirectModel<LaurecShepherd.Settings
 
             @Setting(
                     name = "tspower",
+                    label = "Power of the taper",
                     byDefault = "0",
                     min = 0,
                     meaning = "Taper within that range: 0 none, 1 linear, 3 tricubic")
@@ -60,6 +65,7 @@ public final class LaurecShepherd implements DirectModel<LaurecShepherd.Settings
 
             @Setting(
                     name = "untuned-years",
+                    label = "Years for untuned ages",
                     byDefault = "3",
                     min = 1,
                     unit = "years",

@@ -35,9 +35,17 @@ public final class PseudoCohort implements DirectModel<PseudoCohort.Settings> {
     private static final Set<Role> CAUGHT =
             Set.of(Roles.CATCH, Roles.LANDINGS, Roles.CATCH_NUMBERS, Roles.LANDINGS_NUMBERS, Roles.DISCARD_NUMBERS);
 
+    private static final List<Role> PARTS = List.of(Roles.LANDINGS_NUMBERS, Roles.DISCARD_NUMBERS);
+
     /** The settings of {@link PseudoCohort}. */
     public record Settings(
-            @Setting(name = "terminal-f", above = 0, max = 20, unit = "per year", meaning = "F at the last age")
+            @Setting(
+                    name = "terminal-f",
+                    label = "Terminal F",
+                    above = 0,
+                    max = 20,
+                    unit = "per year",
+                    meaning = "F at the last age")
             double terminalF,
 
             @Setting(name = "", meaning = "Stock") StockSettings stock) {}
@@ -100,10 +108,14 @@ public final class PseudoCohort implements DirectModel<PseudoCohort.Settings> {
             numbers[ages - 1] /= -Math.expm1(-f[ages - 1] - m[ages - 1]);
         }
         int year = all.years().last();
+        // Beside a total catch, landings and discards only give the landed share, which is that of the last year.
+        boolean splitsOnly = inputs.dataset(Roles.CATCH_NUMBERS).isPresent()
+                && settings.stock().removals() == StockSettings.Removals.TOTAL;
         Unused.outside(
                 AgeInputs.DECLARED.stream()
                         .flatMap(input -> inputs.dataset(input.name()).stream())
-                        .filter(dataset -> all.years().size() > 1 && !CAUGHT.contains(dataset.role()))
+                        .filter(dataset -> all.years().size() > 1
+                                && (!CAUGHT.contains(dataset.role()) || splitsOnly && PARTS.contains(dataset.role())))
                         .toList(),
                 Axis.YEAR,
                 new Span(year, year),

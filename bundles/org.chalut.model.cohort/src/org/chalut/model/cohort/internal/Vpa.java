@@ -29,6 +29,7 @@ public final class Vpa implements DirectModel<Vpa.Settings> {
     public record Settings(
             @Setting(
                     name = "terminal-f",
+                    label = "Terminal F",
                     above = 0,
                     max = 20,
                     unit = "per year",

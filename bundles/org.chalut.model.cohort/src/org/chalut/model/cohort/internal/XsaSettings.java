@@ -16,6 +16,7 @@ public record XsaSettings(
     public record Catchability(
             @Setting(
                     name = "rage",
+                    label = "Last age of the power model",
                     refersTo = Subject.AGES,
                     byDefault = "0",
                     meaning = "Up to this age, catchability depends on abundance. Below the first age: at none")
@@ -23,6 +24,7 @@ public record XsaSettings(
 
             @Setting(
                     name = "qage",
+                    label = "Age of the catchability plateau",
                     refersTo = Subject.AGES,
                     byDefault = "10",
                     meaning = "Older ages share the catchability of this one")
@@ -30,6 +32,7 @@ public record XsaSettings(
 
             @Setting(
                     name = "min.nse",
+                    label = "Lowest standard error",
                     byDefault = "0.3",
                     min = 0,
                     meaning = "Lowest log standard error of a fleet's estimate")
@@ -37,6 +40,7 @@ public record XsaSettings(
 
             @Setting(
                     name = "tsrange",
+                    label = "Years in the tuning",
                     byDefault = "20",
                     min = 1,
                     unit = "years",
@@ -45,6 +49,7 @@ public record XsaSettings(
 
             @Setting(
                     name = "tspower",
+                    label = "Power of the taper",
                     byDefault = "3",
                     min = 0,
                     meaning = "Taper within that range: 0 none, 1 linear, 3 tricubic")
@@ -52,11 +57,16 @@ public record XsaSettings(
 
     /** What survivors are drawn towards besides the indices. */
     public record Shrinkage(
-            @Setting(name = "shk.f", byDefault = "true", meaning = "Shrink survivors towards those of a mean F")
+            @Setting(
+                    name = "shk.f",
+                    label = "Shrink to mean F",
+                    byDefault = "true",
+                    meaning = "Shrink survivors towards those of a mean F")
             boolean toMeanF,
 
             @Setting(
                     name = "fse",
+                    label = "Standard error of shrinkage",
                     byDefault = "0.5",
                     above = 0,
                     meaning = "Log standard error of that mean: the larger, the weaker")
@@ -64,6 +74,7 @@ public record XsaSettings(
 
             @Setting(
                     name = "shk.yrs",
+                    label = "Years of shrinkage",
                     byDefault = "5",
                     min = 1,
                     unit = "years",
@@ -72,6 +83,7 @@ public record XsaSettings(
 
             @Setting(
                     name = "shk.ages",
+                    label = "Ages of shrinkage",
                     byDefault = "5",
                     min = 1,
                     meaning = "Younger ages in the mean, for the last true age")
@@ -79,17 +91,25 @@ public record XsaSettings(
 
             @Setting(
                     name = "shk.n",
+                    label = "Shrink to mean numbers",
                     byDefault = "true",
                     meaning = "Shrink last-year cohorts up to age rage towards the mean population")
             boolean toMeanN) {}
 
     /** How cohorts are solved, and when to stop. */
     public record Iterations(
-            @Setting(name = "maxit", byDefault = "30", min = 1, max = 100_000, meaning = "Most iterations")
+            @Setting(
+                    name = "maxit",
+                    label = "Most iterations",
+                    byDefault = "30",
+                    min = 1,
+                    max = 100_000,
+                    meaning = "Most iterations")
             int maxit,
 
             @Setting(
                     name = "tol",
+                    label = "Tolerance",
                     byDefault = "1e-9",
                     min = 0,
                     meaning = "Converged when the mean squared change in last-year F is no more than this")
@@ -97,6 +117,7 @@ public record XsaSettings(
 
             @Setting(
                     name = "vpa",
+                    label = "Exact catch equation",
                     byDefault = "false",
                     meaning = "Use the exact catch equation instead of Pope's approximation")
             boolean exact) {}

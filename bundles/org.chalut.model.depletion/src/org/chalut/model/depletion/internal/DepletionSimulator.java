@@ -24,17 +24,28 @@ final class DepletionSimulator implements Simulator<DepletionSimulator.Truth> {
 
     /** The truth. Its defaults are the reference scenario of the thesis. */
     public record Truth(
-            @Setting(name = "n1", byDefault = "1e8", above = 0, meaning = "Abundance at the start")
+            @Setting(
+                    name = "n1",
+                    label = "Initial abundance",
+                    byDefault = "1e8",
+                    above = 0,
+                    meaning = "Abundance at the start")
             double n1,
 
-            @Setting(name = "q", byDefault = "1e-7", above = 0, meaning = "Catchability of each index")
+            @Setting(
+                    name = "q",
+                    label = "Catchability",
+                    byDefault = "1e-7",
+                    above = 0,
+                    meaning = "Catchability of each index")
             List<Double> q,
 
-            @Setting(name = "cv", byDefault = "0.1", min = 0, meaning = "CV of the indices")
+            @Setting(name = "cv", label = "CV", byDefault = "0.1", min = 0, meaning = "CV of the indices")
             double cv,
 
             @Setting(
                     name = "cv-ratio",
+                    label = "Process CV over index CV",
                     byDefault = "1",
                     min = 0,
                     meaning = "CV of the process error over that of the indices")
@@ -45,17 +56,24 @@ final class DepletionSimulator implements Simulator<DepletionSimulator.Truth> {
 
             @Setting(
                     name = "harvest",
+                    label = "Harvest rate",
                     byDefault = "0.25",
                     min = 0,
                     below = 1,
                     meaning = "Share of the stock caught: one value, or one for each step")
             List<Double> harvest,
 
-            @Setting(name = "alpha", byDefault = "0", min = 0, meaning = "The second recruitment over N1")
+            @Setting(
+                    name = "alpha",
+                    label = "Second recruitment",
+                    byDefault = "0",
+                    min = 0,
+                    meaning = "The second recruitment over N1")
             double alpha,
 
             @Setting(
                     name = "pulse",
+                    label = "Timing of second recruitment",
                     min = 0,
                     max = 1,
                     meaning = "Its share in each step from the first. Unset: that of the octopus")
@@ -63,6 +81,7 @@ final class DepletionSimulator implements Simulator<DepletionSimulator.Truth> {
 
             @Setting(
                     name = "m",
+                    label = "Natural mortality",
                     min = 0,
                     max = 20,
                     unit = "per step",
@@ -71,6 +90,7 @@ final class DepletionSimulator implements Simulator<DepletionSimulator.Truth> {
 
             @Setting(
                     name = "m-midpoint",
+                    label = "Midpoint of mortality",
                     byDefault = "10",
                     unit = "steps",
                     meaning = "The step at which the octopus's mortality is half-way up")

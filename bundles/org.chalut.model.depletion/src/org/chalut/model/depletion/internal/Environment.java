@@ -67,6 +67,7 @@ public final class Environment implements DirectModel<Environment.Settings> {
 
             @Setting(
                     name = "max-lag",
+                    label = "Greatest lag",
                     byDefault = "3",
                     min = 0,
                     max = 20,
@@ -85,6 +86,7 @@ public final class Environment implements DirectModel<Environment.Settings> {
 
             @Setting(
                     name = "window",
+                    label = "Width of moving average",
                     byDefault = "3",
                     min = 1,
                     max = 21,

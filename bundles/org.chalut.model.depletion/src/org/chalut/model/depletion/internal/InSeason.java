@@ -51,12 +51,14 @@ public final class InSeason implements DirectModel<InSeason.Settings> {
 
             @Setting(
                     name = "threshold",
+                    label = "Escapement wanted",
                     above = 0,
                     meaning = "The fewest survivors wanted at the end, in the unit of the catch")
             OptionalDouble threshold,
 
             @Setting(
                     name = "threshold-share",
+                    label = "Escapement as a share",
                     above = 0,
                     max = 1,
                     meaning = "Or that number as a share of the main recruitment")
@@ -64,6 +66,7 @@ public final class InSeason implements DirectModel<InSeason.Settings> {
 
             @Setting(
                     name = "risk",
+                    label = "Highest risk",
                     byDefault = "0.05",
                     above = 0,
                     below = 1,
@@ -72,12 +75,17 @@ public final class InSeason implements DirectModel<InSeason.Settings> {
 
             @Setting(
                     name = "catches",
+                    label = "Proposed catches",
                     min = 0,
                     meaning =
                             "Proposed catches, each a total for the steps left. Unset: from none to about the present stock")
             List<Double> catches,
 
-            @Setting(name = "pattern", min = 0, meaning = "Relative catch in each step left. Unset: equal")
+            @Setting(
+                    name = "pattern",
+                    label = "Catch by step",
+                    min = 0,
+                    meaning = "Relative catch in each step left. Unset: equal")
             List<Double> pattern,
 
             @Setting(name = "season", meaning = "The season of the fit to project. Unset: the last")
@@ -85,6 +93,7 @@ public final class InSeason implements DirectModel<InSeason.Settings> {
 
             @Setting(
                     name = "repeats",
+                    label = "Projections for each draw",
                     byDefault = "10",
                     min = 1,
                     max = 1000,

@@ -19,6 +19,7 @@ public final class KnownMortality extends Regression<KnownMortality.Settings> {
     public record Settings(
             @Setting(
                     name = "m",
+                    label = "Natural mortality",
                     min = 0,
                     max = 20,
                     unit = "per step",
@@ -27,6 +28,7 @@ public final class KnownMortality extends Regression<KnownMortality.Settings> {
 
             @Setting(
                     name = "octopus",
+                    label = "Use the biology of octopus",
                     byDefault = "false",
                     meaning = "Use the monthly mortality of Moroccan octopus (Robert 2008)")
             boolean octopus,

@@ -19,6 +19,7 @@ public abstract class Regression<S extends Record> implements DirectModel<S> {
     public record Closed(
             @Setting(
                     name = "half-step",
+                    label = "Count half of the step",
                     byDefault = "false",
                     meaning = "Count half of a step's own catch or effort as already taken (Ricker 1975)")
             boolean halfStep,

@@ -39,6 +39,7 @@ public record Schedule(double[] m, double[] recruitM, double[] share) {
     public record Settings(
             @Setting(
                     name = "m",
+                    label = "Natural mortality",
                     min = 0,
                     max = 20,
                     unit = "per step",
@@ -47,6 +48,7 @@ public record Schedule(double[] m, double[] recruitM, double[] share) {
 
             @Setting(
                     name = "recruit-m",
+                    label = "Mortality of recruits",
                     min = 0,
                     max = 20,
                     unit = "per step",
@@ -55,6 +57,7 @@ public record Schedule(double[] m, double[] recruitM, double[] share) {
 
             @Setting(
                     name = "pulse",
+                    label = "Timing of second recruitment",
                     min = 0,
                     max = 1,
                     meaning = "Share of a second recruitment that arrives in each step from the first; 0 for none")
@@ -62,6 +65,7 @@ public record Schedule(double[] m, double[] recruitM, double[] share) {
 
             @Setting(
                     name = "octopus",
+                    label = "Use the biology of octopus",
                     byDefault = "false",
                     meaning = "Use the monthly mortality and second recruitment of Moroccan octopus (Robert 2008)")
             boolean octopus,

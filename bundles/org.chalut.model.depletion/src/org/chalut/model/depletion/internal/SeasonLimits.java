@@ -14,6 +14,7 @@ import org.chalut.api.setting.Span;
 public record SeasonLimits(
         @Setting(
                 name = "limits",
+                label = "Limits of the seasons",
                 meaning = "First and last month of each season, as 2001-11/2002-08. Unset: proposed from the index")
         List<String> limits,
 
@@ -27,6 +28,7 @@ public record SeasonLimits(
 
         @Setting(
                 name = "length",
+                label = "Length of a season",
                 byDefault = "8-12",
                 min = SeasonLimits.FEWEST_MONTHS,
                 max = Months.IN_YEAR,

@@ -37,6 +37,7 @@ public final class TripData implements DirectModel<TripData.Settings> {
     public record Settings(
             @Setting(
                     name = "both-days",
+                    label = "Count first and last day",
                     byDefault = "false",
                     meaning =
                             "Count both the first and the last day of a trip as effort, not just the days between the dates")

@@ -159,6 +159,13 @@ final class GroupRecords {
         if (value <= 0) {
             findings.error(place(row), "Its " + header + " must be above 0.", "Correct it.");
         }
+        if (Double.isNaN(value) && !Double.isNaN(fallback) && find(header).isPresent()) {
+            findings.note(
+                    place(row),
+                    "Its " + header + " is empty, so it is left out, and " + Numbers.rounded(fallback, 4)
+                            + " is taken.",
+                    "");
+        }
         return Double.isNaN(value) ? fallback : value;
     }
 

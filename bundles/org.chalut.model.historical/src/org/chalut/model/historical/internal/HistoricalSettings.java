@@ -35,6 +35,7 @@ public record HistoricalSettings(
 
         @Setting(
                 name = "floor",
+                label = "Lowest expected abundance",
                 byDefault = "1e-6",
                 above = 0,
                 below = 1,
@@ -43,33 +44,46 @@ public record HistoricalSettings(
 
         @Setting(
                 name = "n0-prior",
+                label = "Prior on N0",
                 byDefault = "uniform",
                 meaning = "Shape of the prior on N0, up to each group's N0_max")
         Shape shape,
 
         @Setting(
                 name = "n0-lowest",
+                label = "Lowest N0, as a share",
                 byDefault = "1e-6",
                 above = 0,
                 max = 0.01,
                 meaning = "Lower bound of a log-uniform prior, as a share of the upper")
         double lowest,
 
-        @Setting(name = "bound-factor", byDefault = "1", above = 0, meaning = "Multiplies every N0_max")
+        @Setting(
+                name = "bound-factor",
+                label = "Factor on highest N0",
+                byDefault = "1",
+                above = 0,
+                meaning = "Multiplies every N0_max")
         double boundFactor,
 
         @Setting(
                 name = "m-level",
+                label = "Spread of the prior on M",
                 byDefault = "0.1",
                 above = 0,
                 meaning = "Spread of the prior on M, for groups with no M_sd and no M_level")
         double mLevel,
 
-        @Setting(name = "m-level-as", byDefault = "cv", meaning = "What a level of M is")
+        @Setting(
+                name = "m-level-as",
+                label = "Meaning of that spread",
+                byDefault = "cv",
+                meaning = "What a level of M is")
         Level mLevelAs,
 
         @Setting(
                 name = "q-a",
+                label = "Catchability, beta shape a",
                 byDefault = "2",
                 above = 0,
                 meaning = "First shape of the beta prior on q, where the priors give no q_a")
@@ -77,6 +91,7 @@ public record HistoricalSettings(
 
         @Setting(
                 name = "q-b",
+                label = "Catchability, beta shape b",
                 byDefault = "70000",
                 min = 1,
                 meaning = "Second shape of the beta prior on q, where the priors give no q_b")
@@ -84,6 +99,7 @@ public record HistoricalSettings(
 
         @Setting(
                 name = "variance-max",
+                label = "Highest process variance",
                 byDefault = "1",
                 above = 0,
                 meaning = "Upper bound of the uniform prior on each process variance")

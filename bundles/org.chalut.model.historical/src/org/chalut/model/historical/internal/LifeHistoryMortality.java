@@ -23,14 +23,23 @@ import org.chalut.numerics.support.Quantile;
 public final class LifeHistoryMortality implements DirectModel<LifeHistoryMortality.Settings> {
     /** The settings of {@link LifeHistoryMortality}. */
     public record Settings(
-            @Setting(name = "given-m", byDefault = "true", meaning = "Use a row's own M where it has one")
+            @Setting(
+                    name = "given-m",
+                    label = "Use a given M",
+                    byDefault = "true",
+                    meaning = "Use a row's own M where it has one")
             boolean givenM,
 
-            @Setting(name = "given-k", byDefault = "true", meaning = "Use a row's own K where it has one")
+            @Setting(
+                    name = "given-k",
+                    label = "Use a given K",
+                    byDefault = "true",
+                    meaning = "Use a row's own K where it has one")
             boolean givenK,
 
             @Setting(
                     name = "eta-from",
+                    label = "Source of size at maturity",
                     byDefault = "weight",
                     meaning =
                             "Whether η, size at maturity over asymptotic size, is a ratio of weights or of lengths, or is the setting eta")
@@ -38,6 +47,7 @@ public final class LifeHistoryMortality implements DirectModel<LifeHistoryMortal
 
             @Setting(
                     name = "eta",
+                    label = "Relative size at maturity",
                     byDefault = "0.25",
                     above = 0,
                     below = 1,
@@ -46,6 +56,7 @@ public final class LifeHistoryMortality implements DirectModel<LifeHistoryMortal
 
             @Setting(
                     name = "assimilation",
+                    label = "Assimilation efficiency",
                     byDefault = "0.6",
                     above = 0,
                     max = 1,
@@ -54,6 +65,7 @@ public final class LifeHistoryMortality implements DirectModel<LifeHistoryMortal
 
             @Setting(
                     name = "consumption",
+                    label = "Consumption constant",
                     byDefault = "27",
                     above = 0,
                     unit = "g^(1/3) per year",
@@ -69,6 +81,7 @@ public final class LifeHistoryMortality implements DirectModel<LifeHistoryMortal
 
             @Setting(
                     name = "pool",
+                    label = "Pooling of estimates",
                     byDefault = "estimates",
                     meaning = "A group's value is the median of all its estimates, or of its species' medians")
             Pool pool) {}

@@ -32,6 +32,7 @@ public final class MeanWeights implements DirectModel<MeanWeights.Settings> {
     public record Settings(
             @Setting(
                     name = "selectivity",
+                    label = "Length at first capture",
                     byDefault = "0",
                     min = 0,
                     unit = "cm",

@@ -80,6 +80,17 @@ record EffortSeries(String fleet, SortedMap<Integer, Double> tonnes, SortedMap<I
                 effort.put(year, caught / cpue);
             }
         });
+        double[] gaps = tonnes.keySet().stream()
+                .filter(year -> !effort.containsKey(year))
+                .mapToDouble(year -> year)
+                .toArray();
+        if (gaps.length > 0) {
+            findings.note(
+                    Place.setting("reference-fleet"),
+                    "The catch or the CPUE of " + fleet + " is missing or zero in " + Numbers.ranges(gaps)
+                            + ". The estimate of β leaves out every year whose mean effort needs one of them.",
+                    "");
+        }
         Role total = area.readsLandings() ? Roles.LANDINGS : Roles.CATCH;
         Map<Boolean, List<Dataset>> read = Stream.concat(totals.stream(), biomass.values().stream())
                 .collect(Collectors.partitioningBy(

@@ -18,6 +18,7 @@ public record InOutSettings(
 
         @Setting(
                 name = "betas",
+                label = "Local shares",
                 byDefault = "0,0.2,0.5,0.8,1",
                 min = 0,
                 max = 1,
@@ -26,6 +27,7 @@ public record InOutSettings(
 
         @Setting(
                 name = "max-multiplier",
+                label = "Highest effort multiplier",
                 byDefault = "3",
                 min = 1.1,
                 max = 20,
@@ -62,12 +64,14 @@ public record InOutSettings(
 
             @Setting(
                     name = "catch",
+                    label = "Catch to assess",
                     byDefault = "total",
                     meaning = "Read landings and discards together (total), or landings alone")
             Removals removals,
 
             @Setting(
                     name = "m",
+                    label = "Natural mortality",
                     above = 0,
                     max = 20,
                     unit = "per year",
@@ -76,11 +80,16 @@ public record InOutSettings(
 
     /** How the two stocks are assessed. */
     public record Cohorts(
-            @Setting(name = "model", byDefault = "xsa", meaning = "The cohort model for a stock that has tuning fleets")
+            @Setting(
+                    name = "model",
+                    label = "Model with tuning",
+                    byDefault = "xsa",
+                    meaning = "The cohort model for a stock that has tuning fleets")
             String model,
 
             @Setting(
                     name = "untuned-model",
+                    label = "Model without tuning",
                     byDefault = "vpa",
                     meaning = "The model for a stock that has none. It is given a terminal F")
             String untunedModel,
@@ -99,11 +108,12 @@ public record InOutSettings(
                     meaning = "The fleet of area A whose CPUE gives the effort. Unset: the only biomass index")
             Optional<String> fleet,
 
-            @Setting(name = "form", byDefault = "fox", meaning = "The production model")
+            @Setting(name = "form", label = "Production curve", byDefault = "fox", meaning = "The production model")
             Form form,
 
             @Setting(
                     name = "averaging",
+                    label = "Years of effort averaging",
                     byDefault = "5",
                     min = 1,
                     max = 50,
@@ -113,6 +123,7 @@ public record InOutSettings(
 
             @Setting(
                     name = "cpue",
+                    label = "Form of the CPUE",
                     byDefault = "averaged",
                     meaning =
                             "Divide the catch by the averaged effort, as the paper does, or by that of the same year, as Fox (1975) does")

@@ -39,14 +39,26 @@ public final class CohortGrowth implements StatisticalModel<CohortGrowth.Setting
 
     /** The settings of {@link CohortGrowth}. */
     public record Settings(
-            @Setting(name = "linf", above = 0, unit = "cm", meaning = "Asymptotic length, which is held")
+            @Setting(
+                    name = "linf",
+                    label = "Asymptotic length",
+                    above = 0,
+                    unit = "cm",
+                    meaning = "Asymptotic length, which is held")
             double linf,
 
-            @Setting(name = "data-steps", byDefault = "12", min = 1, max = 366, meaning = "Steps of the data in a year")
+            @Setting(
+                    name = "data-steps",
+                    label = "Data steps in a year",
+                    byDefault = "12",
+                    min = 1,
+                    max = 366,
+                    meaning = "Steps of the data in a year")
             int dataSteps,
 
             @Setting(
                     name = "steps",
+                    label = "Model steps in a year",
                     byDefault = "4",
                     min = 1,
                     max = 366,
@@ -55,6 +67,7 @@ public final class CohortGrowth implements StatisticalModel<CohortGrowth.Setting
 
             @Setting(
                     name = "width",
+                    label = "Class width",
                     byDefault = "1",
                     above = 0,
                     unit = "cm",
@@ -94,6 +107,11 @@ public final class CohortGrowth implements StatisticalModel<CohortGrowth.Setting
                         Place.dataset(data.name()),
                         "Its steps " + steps + " are not used, as they fall between those of the model.",
                         ""));
+        IntStream.range(0, data.table().size())
+                .filter(data.table().columns().getFirst()::isMissing)
+                .findFirst()
+                .ifPresent(cell -> findings.note(
+                        Place.cell(data, cell), "This empty length class, and any other, is read as no fish.", ""));
         int n = (observed.length - 1) * growth.classes().count();
         double[] start = start(observed, growth, settings.linf);
         Problem.Builder problem = Problem.builder();

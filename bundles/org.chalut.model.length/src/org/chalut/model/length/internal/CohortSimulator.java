@@ -20,11 +20,19 @@ public final class CohortSimulator implements Simulator<CohortSimulator.Truth> {
 
     /** The settings of {@link CohortSimulator}. */
     public record Truth(
-            @Setting(name = "k", byDefault = "0.2", above = 0, max = 2, unit = "per year", meaning = "Growth rate")
+            @Setting(
+                    name = "k",
+                    label = "Growth rate K",
+                    byDefault = "0.2",
+                    above = 0,
+                    max = 2,
+                    unit = "per year",
+                    meaning = "Growth rate")
             double k,
 
             @Setting(
                     name = "c",
+                    label = "Variance parameter C",
                     byDefault = "0.4",
                     min = 0.001,
                     max = 50,
@@ -33,11 +41,19 @@ public final class CohortSimulator implements Simulator<CohortSimulator.Truth> {
 
             @Setting(
                     name = "law",
+                    label = "Law of the increment",
                     byDefault = "gamma",
                     meaning = "Distribution of an increment. A negative one counts as 0")
             Growth.Law law,
 
-            @Setting(name = "linf", byDefault = "110", min = 10, max = 500, unit = "cm", meaning = "Asymptotic length")
+            @Setting(
+                    name = "linf",
+                    label = "Asymptotic length",
+                    byDefault = "110",
+                    min = 10,
+                    max = 500,
+                    unit = "cm",
+                    meaning = "Asymptotic length")
             int linf,
 
             @Setting(

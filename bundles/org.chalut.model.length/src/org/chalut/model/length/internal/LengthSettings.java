@@ -52,6 +52,7 @@ public record LengthSettings(
 
         @Setting(
                 name = "fix",
+                label = "Parameters to hold",
                 refersTo = Subject.PARAMETER,
                 meaning = "Parameters to hold at their starting values. * stands for any text")
         List<String> fixed,
@@ -61,6 +62,7 @@ public record LengthSettings(
 
         @Setting(
                 name = "fbar",
+                label = "Lengths of mean F",
                 min = 0,
                 unit = "cm",
                 meaning = "Lengths over which F is averaged. Unset: from the L50 of maturity up")
@@ -78,41 +80,81 @@ public record LengthSettings(
             @Setting(name = "to", above = 0, unit = "cm", meaning = "Upper bound of the last class")
             double to,
 
-            @Setting(name = "width", byDefault = "2", above = 0, unit = "cm", meaning = "Width of a class")
+            @Setting(
+                    name = "width",
+                    label = "Class width",
+                    byDefault = "2",
+                    above = 0,
+                    unit = "cm",
+                    meaning = "Width of a class")
             double width) {}
 
     /** What is known of the fish. */
     public record Biology(
-            @Setting(name = "m", min = 0.001, max = 10, unit = "per year", meaning = "Natural mortality")
+            @Setting(
+                    name = "m",
+                    label = "Natural mortality",
+                    min = 0.001,
+                    max = 10,
+                    unit = "per year",
+                    meaning = "Natural mortality")
             double m,
 
             @Setting(
                     name = "m-mature",
+                    label = "Mortality of mature fish",
                     min = 0.001,
                     max = 10,
                     unit = "per year",
                     meaning = "That of mature fish. Unset: the same")
             OptionalDouble mMature,
 
-            @Setting(name = "weight.a", above = 0, unit = "g", meaning = "Weight in grams is a × (length in cm)^b")
+            @Setting(
+                    name = "weight.a",
+                    label = "Length-weight factor a",
+                    above = 0,
+                    unit = "g",
+                    meaning = "Weight in grams is a × (length in cm)^b")
             double a,
 
-            @Setting(name = "weight.b", byDefault = "3", min = 1, max = 5, meaning = "The power b")
+            @Setting(
+                    name = "weight.b",
+                    label = "Length-weight power b",
+                    byDefault = "3",
+                    min = 1,
+                    max = 5,
+                    meaning = "The power b")
             double b,
 
-            @Setting(name = "maturity.l50", above = 0, unit = "cm", meaning = "Length at which half are mature")
+            @Setting(
+                    name = "maturity.l50",
+                    label = "Length at 50 % maturity",
+                    above = 0,
+                    unit = "cm",
+                    meaning = "Length at which half are mature")
             double l50,
 
-            @Setting(name = "maturity.range", above = 0, unit = "cm", meaning = "Lengths from 25 % to 75 % mature")
+            @Setting(
+                    name = "maturity.range",
+                    label = "Range of maturity",
+                    above = 0,
+                    unit = "cm",
+                    meaning = "Lengths from 25 % to 75 % mature")
             double range) {}
 
     /** Von Bertalanffy growth, with random increments. */
     public record GrowthSettings(
-            @Setting(name = "linf", above = 0, unit = "cm", meaning = "Asymptotic length, which is held")
+            @Setting(
+                    name = "linf",
+                    label = "Asymptotic length",
+                    above = 0,
+                    unit = "cm",
+                    meaning = "Asymptotic length, which is held")
             double linf,
 
             @Setting(
                     name = "k",
+                    label = "Growth rate K",
                     byDefault = "0.2",
                     above = 0,
                     unit = "per year",
@@ -121,6 +163,7 @@ public record LengthSettings(
 
             @Setting(
                     name = "c",
+                    label = "Variance parameter C",
                     byDefault = "0.5",
                     above = 0,
                     meaning = "Starting value of C, which sets the variance of an increment")
@@ -130,10 +173,18 @@ public record LengthSettings(
 
     /** How growth is cut into classes. */
     public record Increments(
-            @Setting(name = "law", byDefault = "gamma", meaning = "Distribution of an increment")
+            @Setting(
+                    name = "law",
+                    label = "Law of the increment",
+                    byDefault = "gamma",
+                    meaning = "Distribution of an increment")
             Growth.Law law,
 
-            @Setting(name = "rule", byDefault = "midpoint", meaning = "Where fish lie within their class")
+            @Setting(
+                    name = "rule",
+                    label = "Position within a class",
+                    byDefault = "midpoint",
+                    meaning = "Where fish lie within their class")
             Growth.Rule rule,
 
             @Setting(
@@ -228,6 +279,7 @@ public record LengthSettings(
 
             @Setting(
                     name = "retention.l50",
+                    label = "Length at 50 % retention",
                     above = 0,
                     unit = "cm",
                     meaning =
@@ -236,6 +288,7 @@ public record LengthSettings(
 
             @Setting(
                     name = "retention.range",
+                    label = "Range of retention",
                     byDefault = "4",
                     above = 0,
                     unit = "cm",
@@ -268,7 +321,12 @@ public record LengthSettings(
             @Setting(name = "selectivity", meaning = "Its curve. Unset: logistic if it has lengths, else flat")
             Optional<Shape> selectivity,
 
-            @Setting(name = "below", above = 0, unit = "cm", meaning = "Fit its catch at length only below this")
+            @Setting(
+                    name = "below",
+                    label = "Largest length fitted",
+                    above = 0,
+                    unit = "cm",
+                    meaning = "Fit its catch at length only below this")
             OptionalDouble below) {}
 
     /** How recruitment varies. */
@@ -294,6 +352,7 @@ public record LengthSettings(
     public record Dynamics(
             @Setting(
                     name = "spin-up",
+                    label = "Years of spin-up",
                     byDefault = "10",
                     min = 1,
                     max = 200,
@@ -301,7 +360,11 @@ public record LengthSettings(
                     meaning = "Repeats of the first year that fill the empty stock")
             int spinUp,
 
-            @Setting(name = "spin-up-recruits", byDefault = "first-year", meaning = "Their recruitment")
+            @Setting(
+                    name = "spin-up-recruits",
+                    label = "Recruits in the spin-up",
+                    byDefault = "first-year",
+                    meaning = "Their recruitment")
             Initial initial,
 
             @Setting(
@@ -312,12 +375,14 @@ public record LengthSettings(
 
             @Setting(
                     name = "drift",
+                    label = "Drift of catchability",
                     byDefault = "trend",
                     meaning = "Catchability is constant, changes by one factor each year, or also takes a random walk")
             Drift drift,
 
             @Setting(
                     name = "max-f",
+                    label = "Highest F",
                     byDefault = "4",
                     above = 0,
                     unit = "per year",
@@ -345,6 +410,7 @@ public record LengthSettings(
     public record Weighing(
             @Setting(
                     name = "compositions",
+                    label = "Likelihood of lengths",
                     byDefault = "robust",
                     meaning =
                             "Likelihood of lengths. The robust ones take their variance from the predicted or the observed proportions")
@@ -352,6 +418,7 @@ public record LengthSettings(
 
             @Setting(
                     name = "max-sample",
+                    label = "Largest sample size",
                     byDefault = "500",
                     min = 1,
                     max = 1e6,
@@ -360,6 +427,7 @@ public record LengthSettings(
 
             @Setting(
                     name = "first-weight",
+                    label = "Weight in the first phase",
                     byDefault = "0.01",
                     above = 0,
                     max = 1,
@@ -414,14 +482,15 @@ public record LengthSettings(
             @Setting(name = "fixed", meaning = "Hold it, or estimate one that is usually held")
             Optional<Boolean> fixed,
 
-            @Setting(name = "lower", min = 0, meaning = "Its lower bound")
+            @Setting(name = "lower", label = "Lower bound", min = 0, meaning = "Its lower bound")
             OptionalDouble lower,
 
-            @Setting(name = "upper", above = 0, meaning = "Its upper bound")
+            @Setting(name = "upper", label = "Upper bound", above = 0, meaning = "Its upper bound")
             OptionalDouble upper,
 
             @Setting(
                     name = "same-as",
+                    label = "Same as parameter",
                     refersTo = Subject.PARAMETER,
                     meaning = "Another parameter, whose value it takes")
             Optional<String> sameAs,

@@ -346,6 +346,7 @@ final class Observations {
         List<Records.Entry> entries = draft.entries(role).stream()
                 .filter(entry -> entry.total() > 0 && wasFished(draft, entry))
                 .toList();
+        Records.nameEmptyClasses(entries, findings);
         ToDoubleFunction<Records.Entry> measured = entry -> records.find(samples, entry.key())
                 .map(Records.Entry::value)
                 .orElse(entry.total() > PROPORTIONS ? entry.total() : Double.NaN);

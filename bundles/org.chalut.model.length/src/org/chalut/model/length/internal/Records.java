@@ -19,6 +19,7 @@ import org.chalut.api.setting.Span;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Column;
 import org.chalut.api.table.Dataset;
+import org.chalut.api.table.Numbers;
 import org.chalut.api.table.Role;
 import org.chalut.api.table.Table;
 
@@ -200,10 +201,29 @@ final class Records {
                         .allMatch(other -> find(other, entry.key).isEmpty()))
                 .collect(Collectors.groupingBy(Entry::dataset, LinkedHashMap::new, Collectors.toList()))
                 .forEach((dataset, entries) -> findings.note(
-                        entries.getFirst().place(),
-                        entries.size()
-                                + " values, from this one on, are not used, as no observation has their year, season and zone.",
+                        Place.dataset(dataset),
+                        entries.size() + " values of "
+                                + Numbers.ranges(entries.stream()
+                                        .mapToDouble(entry -> entry.key.year)
+                                        .sorted()
+                                        .distinct()
+                                        .toArray())
+                                + " are not used, as no observation has their year, season and zone.",
                         "")));
+    }
+
+    /** Notes the length compositions that have empty classes, which count as classes with no fish. */
+    static void nameEmptyClasses(List<Entry> compositions, Findings findings) {
+        List<Entry> gapped = compositions.stream()
+                .filter(entry -> Arrays.stream(entry.values).anyMatch(Double::isNaN))
+                .toList();
+        if (!gapped.isEmpty()) {
+            findings.note(
+                    gapped.getFirst().place(),
+                    "An empty length class is read as no fish, in this sample"
+                            + (gapped.size() > 1 ? " and " + (gapped.size() - 1) + " more." : "."),
+                    "");
+        }
     }
 
     /** The fleets or surveys that have data of some roles, in the order of the data. */

@@ -37,7 +37,11 @@ public final class Equilibrium implements DirectModel<Equilibrium.Settings> {
 
     /** The settings of {@link Equilibrium}. */
     public record Settings(
-            @Setting(name = "form", byDefault = "schaefer", meaning = "The production curve")
+            @Setting(
+                    name = "form",
+                    label = "Production curve",
+                    byDefault = "schaefer",
+                    meaning = "The production curve")
             Form form,
 
             @Setting(name = "years", refersTo = Subject.YEARS, meaning = "Years to read. Unset: all those of the catch")
@@ -45,6 +49,7 @@ public final class Equilibrium implements DirectModel<Equilibrium.Settings> {
 
             @Setting(
                     name = "averaging",
+                    label = "Years of effort averaging",
                     byDefault = "1",
                     min = 1,
                     max = 100,

@@ -32,7 +32,11 @@ public final class Production implements StatisticalModel<Production.Settings> {
 
     /** The settings of {@link Production}. */
     public record Settings(
-            @Setting(name = "form", byDefault = "schaefer", meaning = "The production curve")
+            @Setting(
+                    name = "form",
+                    label = "Production curve",
+                    byDefault = "schaefer",
+                    meaning = "The production curve")
             Form form,
 
             @Setting(
@@ -58,6 +62,7 @@ public final class Production implements StatisticalModel<Production.Settings> {
 
             @Setting(
                     name = "catches",
+                    label = "Catches to project",
                     min = 0,
                     unit = "t",
                     meaning = "Yearly catches to project. Unset: 0, 50, 75, 100 and 125 % of the last")
@@ -65,6 +70,7 @@ public final class Production implements StatisticalModel<Production.Settings> {
 
             @Setting(
                     name = "horizon",
+                    label = "Years of projection",
                     byDefault = "10",
                     min = 1,
                     max = 100,

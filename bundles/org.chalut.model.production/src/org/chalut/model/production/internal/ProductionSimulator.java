@@ -23,10 +23,23 @@ final class ProductionSimulator implements Simulator<ProductionSimulator.Truth> 
 
     /** The truth. */
     public record Truth(
-            @Setting(name = "r", byDefault = "0.4", above = 0, below = 2, unit = "per year", meaning = "Growth rate")
+            @Setting(
+                    name = "r",
+                    label = "Growth rate r",
+                    byDefault = "0.4",
+                    above = 0,
+                    below = 2,
+                    unit = "per year",
+                    meaning = "Growth rate")
             double r,
 
-            @Setting(name = "k", byDefault = "10000", above = 0, unit = "t", meaning = "Unfished biomass")
+            @Setting(
+                    name = "k",
+                    label = "Carrying capacity K",
+                    byDefault = "10000",
+                    above = 0,
+                    unit = "t",
+                    meaning = "Unfished biomass")
             double k,
 
             @Setting(
@@ -37,14 +50,25 @@ final class ProductionSimulator implements Simulator<ProductionSimulator.Truth> 
                     meaning = "2 for Schaefer's curve, 1 for Fox's")
             double shape,
 
-            @Setting(name = "q", byDefault = "0.001", above = 0, meaning = "Catchability of each index")
+            @Setting(
+                    name = "q",
+                    label = "Catchability",
+                    byDefault = "0.001",
+                    above = 0,
+                    meaning = "Catchability of each index")
             List<Double> q,
 
-            @Setting(name = "sigma", byDefault = "0.1", min = 0, meaning = "Standard deviation of the log indices")
+            @Setting(
+                    name = "sigma",
+                    label = "Log SD of indices",
+                    byDefault = "0.1",
+                    min = 0,
+                    meaning = "Standard deviation of the log indices")
             double sigma,
 
             @Setting(
                     name = "sigma-process",
+                    label = "Log SD of process",
                     byDefault = "0",
                     min = 0,
                     max = 1,
@@ -56,6 +80,7 @@ final class ProductionSimulator implements Simulator<ProductionSimulator.Truth> 
 
             @Setting(
                     name = "length",
+                    label = "Years",
                     byDefault = "30",
                     min = 6,
                     max = 1000,
@@ -63,7 +88,12 @@ final class ProductionSimulator implements Simulator<ProductionSimulator.Truth> 
                     meaning = "Length of the series")
             int length,
 
-            @Setting(name = "peak", byDefault = "1.8", above = 0, meaning = "Highest F over Fmsy")
+            @Setting(
+                    name = "peak",
+                    label = "Highest F over Fmsy",
+                    byDefault = "1.8",
+                    above = 0,
+                    meaning = "Highest F over Fmsy")
             double peak) {}
 
     @Override

@@ -49,6 +49,7 @@ public final class AgeLengthKey implements DirectModel<AgeLengthKey.Settings> {
 
             @Setting(
                     name = "unaged",
+                    label = "Classes with no ages",
                     byDefault = "nearest",
                     meaning =
                             "A class with fish but no ages takes those of the nearest class, is dropped, or is refused")
@@ -61,7 +62,10 @@ public final class AgeLengthKey implements DirectModel<AgeLengthKey.Settings> {
                     meaning = "Last age; older fish are folded into it. Unset: the oldest read")
             OptionalInt plusGroup,
 
-            @Setting(name = "where", meaning = "Conditions on the rows to use, such as year=2020")
+            @Setting(
+                    name = "where",
+                    label = "Rows to use",
+                    meaning = "Conditions on the rows to use, such as year=2020")
             List<String> where,
 
             @Setting(

@@ -49,6 +49,7 @@ public final class RecruitmentIndex implements DirectModel<RecruitmentIndex.Sett
     public record Settings(
             @Setting(
                     name = "weights",
+                    label = "Weighting",
                     byDefault = "variance",
                     meaning =
                             "The surveys and the past mean are weighted inversely to their variance, or to their standard deviation")
@@ -57,7 +58,14 @@ public final class RecruitmentIndex implements DirectModel<RecruitmentIndex.Sett
             @Setting(name = "years", refersTo = Subject.YEARS, meaning = "Assessed years to learn from. Unset: all")
             Optional<Span> years,
 
-            @Setting(name = "ahead", byDefault = "3", min = 1, max = 100, unit = "years", meaning = "Years to predict")
+            @Setting(
+                    name = "ahead",
+                    label = "Years to predict",
+                    byDefault = "3",
+                    min = 1,
+                    max = 100,
+                    unit = "years",
+                    meaning = "Years to predict")
             int ahead) {}
 
     /** What the weights are the inverse of. */

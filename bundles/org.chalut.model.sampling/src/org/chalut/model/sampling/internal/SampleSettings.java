@@ -23,18 +23,21 @@ public record SampleSettings(
 
         @Setting(
                 name = "form",
+                label = "Form of raising",
                 byDefault = "unbiased",
                 meaning = "Raise the mean day by the possible days, or the mean box by the column total-boxes")
         Form form,
 
         @Setting(
                 name = "correct-fish",
+                label = "Correct the variance in boxes",
                 byDefault = "false",
                 meaning = "Make the variance within boxes unbiased, by r / (r - 1). Pelletier (1991) does not")
         boolean correctFish,
 
         @Setting(
                 name = "rescale",
+                label = "Rescale the bootstrap",
                 byDefault = "false",
                 meaning = "Rescale the bootstrap so that its variance between days is that of the formula")
         boolean rescale) {

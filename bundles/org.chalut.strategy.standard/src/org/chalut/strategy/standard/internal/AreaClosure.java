@@ -28,6 +28,7 @@ public final class AreaClosure implements Strategy<AreaClosure.Settings> {
 
             @Setting(
                     name = "moved",
+                    label = "Share of effort moved",
                     byDefault = "0",
                     min = 0,
                     max = 1,

@@ -14,12 +14,19 @@ public final class ChangeLimit implements Strategy<ChangeLimit.Settings> {
     public record Settings(
             @Setting(
                     name = "up",
+                    label = "Largest rise",
                     byDefault = "0.15",
                     min = 0,
                     meaning = "The largest rise, as a share of the previous TAC")
             double up,
 
-            @Setting(name = "down", byDefault = "0.15", min = 0, max = 1, meaning = "The largest fall")
+            @Setting(
+                    name = "down",
+                    label = "Largest fall",
+                    byDefault = "0.15",
+                    min = 0,
+                    max = 1,
+                    meaning = "The largest fall")
             double down) {}
 
     @Override

@@ -9,7 +9,7 @@ import org.chalut.api.strategy.Strategy;
 public final class ConstantCatch implements Strategy<ConstantCatch.Settings> {
     /** The settings of {@link ConstantCatch}. */
     public record Settings(
-            @Setting(name = "tac", min = 0, unit = "t", meaning = "The TAC")
+            @Setting(name = "tac", label = "TAC", min = 0, unit = "t", meaning = "The TAC")
             double tac) {}
 
     @Override

@@ -11,6 +11,7 @@ public final class ConstantEffort implements Strategy<ConstantEffort.Settings> {
     public record Settings(
             @Setting(
                     name = "multiple",
+                    label = "Effort multiplier",
                     byDefault = "1",
                     min = 0,
                     max = 100,

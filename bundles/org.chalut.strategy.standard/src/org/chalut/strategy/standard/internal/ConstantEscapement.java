@@ -10,7 +10,7 @@ import org.chalut.api.strategy.Strategy;
 public final class ConstantEscapement implements Strategy<ConstantEscapement.Settings> {
     /** The settings of {@link ConstantEscapement}. */
     public record Settings(
-            @Setting(name = "goal", above = 0, meaning = "The biomass to leave for the next year")
+            @Setting(name = "goal", label = "Escapement", above = 0, meaning = "The biomass to leave for the next year")
             double goal,
 
             @Setting(name = "", meaning = "Levels of biomass")

@@ -9,7 +9,7 @@ import org.chalut.api.strategy.Strategy;
 public final class ConstantF implements Strategy<ConstantF.Settings> {
     /** The settings of {@link ConstantF}. */
     public record Settings(
-            @Setting(name = "f", min = 0, max = 5, unit = "per year", meaning = "The target mean F")
+            @Setting(name = "f", label = "Target F", min = 0, max = 5, unit = "per year", meaning = "The target mean F")
             double f) {}
 
     @Override

@@ -10,7 +10,12 @@ import org.chalut.api.strategy.Strategy;
 public final class HarvestRate implements Strategy<HarvestRate.Settings> {
     /** The settings of {@link HarvestRate}. */
     public record Settings(
-            @Setting(name = "rate", min = 0, max = 1, meaning = "The share of the biomass to take")
+            @Setting(
+                    name = "rate",
+                    label = "Harvest rate",
+                    min = 0,
+                    max = 1,
+                    meaning = "The share of the biomass to take")
             double rate,
 
             @Setting(name = "biomass", byDefault = "total", meaning = "The measure of the stock")

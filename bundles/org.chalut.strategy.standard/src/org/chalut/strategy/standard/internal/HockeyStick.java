@@ -13,14 +13,25 @@ import org.chalut.api.strategy.Strategy;
 public final class HockeyStick implements Strategy<HockeyStick.Settings> {
     /** The settings of {@link HockeyStick}. */
     public record Settings(
-            @Setting(name = "f", above = 0, max = 5, unit = "per year", meaning = "The target mean F, such as Fmsy")
+            @Setting(
+                    name = "f",
+                    label = "Target F",
+                    above = 0,
+                    max = 5,
+                    unit = "per year",
+                    meaning = "The target mean F, such as Fmsy")
             double f,
 
-            @Setting(name = "trigger", above = 0, meaning = "Below this biomass, F falls in proportion: MSY Btrigger")
+            @Setting(
+                    name = "trigger",
+                    label = "Trigger biomass",
+                    above = 0,
+                    meaning = "Below this biomass, F falls in proportion: MSY Btrigger")
             double trigger,
 
             @Setting(
                     name = "limit",
+                    label = "Limit biomass",
                     byDefault = "0",
                     min = 0,
                     meaning = "The TAC must leave this biomass for the next year: Blim")

@@ -12,11 +12,17 @@ import org.chalut.api.strategy.Strategy;
 public final class LandingSize implements Strategy<LandingSize.Settings> {
     /** The settings of {@link LandingSize}. */
     public record Settings(
-            @Setting(name = "length", min = 0, unit = "cm", meaning = "The minimum landing size")
+            @Setting(
+                    name = "length",
+                    label = "Minimum length",
+                    min = 0,
+                    unit = "cm",
+                    meaning = "The minimum landing size")
             double length,
 
             @Setting(
                     name = "range",
+                    label = "Range of retention",
                     byDefault = "0",
                     min = 0,
                     unit = "cm",

@@ -7,11 +7,16 @@ import org.chalut.api.table.Numbers;
 
 /** How a strategy's levels of biomass are meant. */
 public record Levels(
-        @Setting(name = "biomass", byDefault = "spawning", meaning = "The measure of the stock")
+        @Setting(
+                name = "biomass",
+                label = "Measure of biomass",
+                byDefault = "spawning",
+                meaning = "The measure of the stock")
         Biomass measure,
 
         @Setting(
                 name = "relative",
+                label = "Relative to unfished",
                 byDefault = "false",
                 meaning = "Levels are shares of the unfished biomass, not tonnes")
         boolean relative) {

@@ -14,13 +14,18 @@ public final class MeshSize implements Strategy<MeshSize.Settings> {
 
     /** The settings of {@link MeshSize}. */
     public record Settings(
-            @Setting(name = "mesh", above = 0, unit = "mm", meaning = "The mesh size")
+            @Setting(name = "mesh", label = "Mesh size", above = 0, unit = "mm", meaning = "The mesh size")
             double mesh,
 
             @Setting(name = "selection-factor", above = 0, meaning = "L50 over the mesh size, both in one unit")
             double factor,
 
-            @Setting(name = "range", above = 0, unit = "cm", meaning = "The selection range, L75 - L25")
+            @Setting(
+                    name = "range",
+                    label = "Selection range",
+                    above = 0,
+                    unit = "cm",
+                    meaning = "The selection range, L75 - L25")
             double range,
 
             @Setting(name = "fleets", refersTo = Subject.FLEET, meaning = "The fleets or units that use the mesh")

@@ -14,6 +14,7 @@ public final class Mixed implements Strategy<Mixed.Settings> {
     public record Settings(
             @Setting(
                     name = "lambda",
+                    label = "Weight of status quo",
                     byDefault = "0.5",
                     min = 0,
                     max = 1,

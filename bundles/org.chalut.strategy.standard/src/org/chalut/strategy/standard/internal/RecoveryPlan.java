@@ -37,6 +37,7 @@ public final class RecoveryPlan implements Strategy<RecoveryPlan.Settings> {
     public record Settings(
             @Setting(
                     name = "f",
+                    label = "Highest F",
                     byDefault = "0.25",
                     above = 0,
                     max = 5,
@@ -46,6 +47,7 @@ public final class RecoveryPlan implements Strategy<RecoveryPlan.Settings> {
 
             @Setting(
                     name = "change",
+                    label = "Largest TAC change",
                     byDefault = "0.15",
                     min = 0,
                     max = 1,
@@ -54,6 +56,7 @@ public final class RecoveryPlan implements Strategy<RecoveryPlan.Settings> {
 
             @Setting(
                     name = "target",
+                    label = "Target biomass",
                     byDefault = "140000",
                     above = 0,
                     meaning = "The plan remarks when the stock was above this biomass in two years running")
@@ -66,7 +69,11 @@ public final class RecoveryPlan implements Strategy<RecoveryPlan.Settings> {
                     meaning = "Below this biomass the emergency rule holds")
             double emergencyLevel,
 
-            @Setting(name = "emergency", byDefault = "no-change-limit", meaning = "The emergency rule")
+            @Setting(
+                    name = "emergency",
+                    label = "Emergency rule",
+                    byDefault = "no-change-limit",
+                    meaning = "The emergency rule")
             Emergency emergency,
 
             @Setting(name = "precedence", byDefault = "ssb,change,f", meaning = "The three terms, the strongest first")

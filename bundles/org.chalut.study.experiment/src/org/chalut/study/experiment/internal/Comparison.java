@@ -41,7 +41,10 @@ public final class Comparison implements Study<Comparison.Settings> {
             @Setting(name = "name", meaning = "What to call it")
             String name,
 
-            @Setting(name = "set", meaning = "Its changes, as NAME=VALUE with semicolons between them")
+            @Setting(
+                    name = "set",
+                    label = "Changed settings",
+                    meaning = "Its changes, as NAME=VALUE with semicolons between them")
             String changes,
 
             @Setting(

@@ -55,6 +55,7 @@ public final class Factorial implements Study<Factorial.Settings> {
 
             @Setting(
                     name = "leaves",
+                    label = "Most leaves",
                     byDefault = "6",
                     min = 2,
                     max = 100,
@@ -73,12 +74,14 @@ public final class Factorial implements Study<Factorial.Settings> {
 
             @Setting(
                     name = "truth",
+                    label = "Of the simulator",
                     byDefault = "false",
                     meaning = "It is a setting of the model's simulator, whose data the analysis then reads")
             boolean truth,
 
             @Setting(
                     name = "numeric",
+                    label = "Fit a slope",
                     byDefault = "false",
                     meaning = "Fit one slope, not centred, in place of an effect for each level")
             boolean numeric) {
@@ -137,6 +140,10 @@ public final class Factorial implements Study<Factorial.Settings> {
         }
         Response.check(settings.responses, factors.stream().anyMatch(Factor::truth), findings);
         findings.refuseIfErrors();
+        if (factors.stream().noneMatch(factor -> factor.truth || factor.setting.endsWith("estimator"))) {
+            settings.responses.forEach(
+                    response -> response.columnIn(chain.links().getLast().result()));
+        }
         // Each level is tried with the first of the others, which finds a misspelt name or value.
         Design design = new Design(factors, 1);
         for (int run = 0; run < design.size(); run++) {

@@ -25,13 +25,20 @@ public record Response(
         @Setting(name = "name", meaning = "What to call it. Unset: its output")
         Optional<String> name,
 
-        @Setting(name = "minus-true", meaning = "A quantity whose simulated true value is subtracted")
+        @Setting(
+                name = "minus-true",
+                label = "True value to subtract",
+                meaning = "A quantity whose simulated true value is subtracted")
         Optional<String> truth,
 
         @Setting(name = "transform", byDefault = "none", meaning = "What is then taken of it")
         Transform transform,
 
-        @Setting(name = "in-tree", byDefault = "true", meaning = "Whether the regression tree is split on it")
+        @Setting(
+                name = "in-tree",
+                label = "Use in the tree",
+                byDefault = "true",
+                meaning = "Whether the regression tree is split on it")
         boolean inTree) {
     /** A size below this counts as this, so that an exact estimate has a log. */
     private static final double SMALLEST = 1e-12;
@@ -72,22 +79,33 @@ public record Response(
     }
 
     /**
+     * Its table in a result, with its column alone.
+     *
+     * @throws Refusal if there is none
+     */
+    Table columnIn(Result result) {
+        String tableName = output.substring(0, output.indexOf('.'));
+        String columnName = output.split("@")[0].substring(tableName.length() + 1);
+        Table table = result.findTable(tableName)
+                .orElseThrow(() ->
+                        lacking("table " + tableName, result.tables().stream().map(Result.NamedTable::name)));
+        if (table.findColumn(columnName).filter(Column::isNumeric).isEmpty()) {
+            throw lacking(
+                    "column " + columnName,
+                    table.columns().stream().filter(Column::isNumeric).map(Column::name));
+        }
+        return table.select(columnName);
+    }
+
+    /**
      * Its value in one result.
      *
      * @throws Refusal if there is none
      */
     double of(Result result, Map<String, Double> trueValues) {
         String[] parts = output.split("@");
-        String tableName = parts[0].substring(0, parts[0].indexOf('.'));
-        String columnName = parts[0].substring(tableName.length() + 1);
-        Table table = result.findTable(tableName)
-                .orElseThrow(() ->
-                        lacking("table " + tableName, result.tables().stream().map(Result.NamedTable::name)));
-        Column column = table.findColumn(columnName)
-                .filter(Column::isNumeric)
-                .orElseThrow(() -> lacking(
-                        "column " + columnName,
-                        table.columns().stream().filter(Column::isNumeric).map(Column::name)));
+        Table table = columnIn(result);
+        Column column = table.columns().getFirst();
         if (parts.length - 1 != table.axes().size()) {
             throw refusal("It needs one @KEY for each axis of " + table + ".");
         }

@@ -10,11 +10,12 @@ import org.chalut.study.management.internal.loop.Rules;
 
 /** The rules and what they know besides the assessment. */
 public record AdviceSettings(
-        @Setting(name = "rules", refersTo = Subject.STRATEGY, meaning = Rules.SYNTAX)
+        @Setting(name = "rules", label = "Strategies", refersTo = Subject.STRATEGY, meaning = Rules.SYNTAX)
         String rules,
 
         @Setting(
                 name = "previous-tac",
+                label = "Previous TAC",
                 min = 0,
                 unit = "t",
                 meaning = "The TAC of the year before the advice. Unset: there was none")
@@ -30,6 +31,7 @@ public record AdviceSettings(
 
         @Setting(
                 name = "interim",
+                label = "Interim assumption",
                 byDefault = "status-quo",
                 meaning = "Those years are fished at status quo, or take the previous TAC")
         Interim interim) {

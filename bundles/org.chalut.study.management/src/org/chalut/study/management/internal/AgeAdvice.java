@@ -19,7 +19,11 @@ public final class AgeAdvice extends Advice<AgeAdvice.Settings> {
     public record Settings(
             @Setting(name = "", meaning = "The strategy") AdviceSettings advice,
 
-            @Setting(name = "tac-on", byDefault = "catch", meaning = "What the TAC counts")
+            @Setting(
+                    name = "tac-on",
+                    label = "What the TAC counts",
+                    byDefault = "catch",
+                    meaning = "What the TAC counts")
             Counted counted,
 
             @Setting(name = "", meaning = "The recent past") RecentSettings recent,

@@ -39,6 +39,7 @@ public final class SimulateAndRefit implements Study<SimulateAndRefit.Settings> 
 
             @Setting(
                     name = "assume",
+                    label = "Assumptions of the fit",
                     meaning = "Changes to the settings of the analysis, likewise. Unset: it is fitted as it is")
             Optional<String> assume,
 
@@ -75,7 +76,7 @@ public final class SimulateAndRefit implements Study<SimulateAndRefit.Settings> 
             @Setting(name = "truth", meaning = "Changes to the truth")
             Optional<String> truth,
 
-            @Setting(name = "assume", meaning = "Changes to what the fit assumes")
+            @Setting(name = "assume", label = "Assumptions of the fit", meaning = "Changes to what the fit assumes")
             Optional<String> assume) {}
 
     @Override

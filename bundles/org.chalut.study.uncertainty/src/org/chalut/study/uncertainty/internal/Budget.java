@@ -32,6 +32,7 @@ public final class Budget implements Study<Budget.Settings> {
 
             @Setting(
                     name = "pool",
+                    label = "Pool the datasets of a role",
                     byDefault = "true",
                     meaning = "Count the datasets of one role, such as those of all fleets, as one source")
             boolean pool,
@@ -44,6 +45,7 @@ public final class Budget implements Study<Budget.Settings> {
 
             @Setting(
                     name = "step",
+                    label = "Relative step",
                     byDefault = "0.001",
                     min = 1e-8,
                     max = 0.02,

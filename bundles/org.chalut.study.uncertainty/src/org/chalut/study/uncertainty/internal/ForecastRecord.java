@@ -68,7 +68,7 @@ public final class ForecastRecord implements Study<ForecastRecord.Settings> {
 
     @Override
     public void check(Chain chain, Settings settings, Findings findings) {
-        prepare(chain, settings);
+        new Peels(chain, Axis.YEAR, prepare(chain, settings).last()).check();
     }
 
     private static boolean isByYear(Output output) {

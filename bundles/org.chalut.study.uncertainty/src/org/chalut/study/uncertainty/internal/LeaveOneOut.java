@@ -5,9 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.chalut.api.finding.Finding;
 import org.chalut.api.finding.Findings;
 import org.chalut.api.finding.Place;
 import org.chalut.api.finding.Refusal;
@@ -35,10 +37,14 @@ public final class LeaveOneOut implements Study<LeaveOneOut.Settings> {
                     meaning = "The axis whose keys are left out. Datasets named ROLE/NAME count as fleets too")
             String axis,
 
-            @Setting(name = "members", meaning = "Those to leave out. Unset: each")
+            @Setting(name = "members", label = "Those to leave out", meaning = "Those to leave out. Unset: each")
             List<String> members,
 
-            @Setting(name = "alone", byDefault = "false", meaning = "Also run with each of them alone")
+            @Setting(
+                    name = "alone",
+                    label = "Also run each alone",
+                    byDefault = "false",
+                    meaning = "Also run with each of them alone")
             boolean alone,
 
             @Setting(name = "", meaning = "Outputs") OutputSettings outputs) {}
@@ -50,7 +56,19 @@ public final class LeaveOneOut implements Study<LeaveOneOut.Settings> {
 
     @Override
     public void check(Chain chain, Settings settings, Findings findings) {
-        members(Outputs.of(chain, settings.outputs()).needed(chain), settings);
+        Chain needed = Outputs.of(chain, settings.outputs()).needed(chain);
+        List<String> all = members(needed, settings);
+        List<String> chosen = settings.members().isEmpty() ? all : settings.members();
+        Function<String, List<Finding>> errors =
+                member -> without(needed, settings.axis(), Set.of(member)).check();
+        // A case that fails is only counted, as long as another can run.
+        if (!settings.alone() && chosen.stream().map(errors).noneMatch(List::isEmpty)) {
+            Finding first = errors.apply(chosen.getFirst()).getFirst();
+            findings.error(
+                    first.place() instanceof Place.InDataset ? first.place() : Place.WHOLE,
+                    "No " + settings.axis() + " can be left out. Without " + chosen.getFirst() + ": " + first.cause(),
+                    first.remedy());
+        }
         if (Subject.ofAxis(settings.axis()) == Subject.ZONE) {
             findings.note(
                     Place.setting("axis"),

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.chalut.api.finding.Place;
@@ -27,6 +28,7 @@ import org.chalut.api.table.Table;
  * @param last the last key that the analysis covers. Data that reach further keep their lead
  */
 record Peels(Chain chain, String axis, int last) {
+    private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d.*");
 
     /** The axis to peel: the given one, else the year, else the first numeric one of the data. */
     static String axisOf(Chain chain, Optional<String> given) {
@@ -72,8 +74,21 @@ record Peels(Chain chain, String axis, int last) {
                 .or(() -> table.findColumn(axis)
                         .filter(column -> column.isNumeric() && table.axes().size() == 1)
                         .map(Column::toArray))
+                .or(() -> yearsOfDates(table).filter(years -> axis.equals(Axis.YEAR)))
                 .map(Arrays::stream)
                 .orElseGet(DoubleStream::empty);
+    }
+
+    /** The year in which each record of a list of dated events, such as trips, ended. */
+    private static Optional<double[]> yearsOfDates(Table table) {
+        return table.columns().reversed().stream()
+                .filter(column -> !column.isNumeric() && table.axes().size() == 1)
+                .filter(column -> IntStream.range(0, column.size())
+                        .allMatch(row -> ISO_DATE.matcher(column.text(row)).matches()))
+                .findFirst()
+                .map(dates -> IntStream.range(0, dates.size())
+                        .mapToDouble(row -> Integer.parseInt(dates.text(row).substring(0, 4)))
+                        .toArray());
     }
 
     /** A case for each peel, named after its last key. */
@@ -83,6 +98,18 @@ record Peels(Chain chain, String axis, int last) {
                 .forEach(peel -> cases.put(
                         "To " + (axis.equals(Axis.YEAR) ? "" : axis + " ") + (last - peel), () -> peeled(peel)));
         return cases;
+    }
+
+    /** Refuses a chain that cannot be run with even one key less. A later peel that fails is only counted. */
+    void check() {
+        peeled(1).check().stream().findFirst().ifPresent(error -> {
+            String where = error.place().toString();
+            throw new Refusal(
+                    Place.WHOLE,
+                    "The analysis cannot be made without its last " + axis + ". "
+                            + (where.isEmpty() ? "" : "In " + where + ": ") + error.cause(),
+                    error.remedy());
+        });
     }
 
     private Chain peeled(int peel) {

@@ -40,6 +40,7 @@ public final class Propagation implements Study<Propagation.Settings> {
 
             @Setting(
                     name = "level",
+                    label = "Level of the intervals",
                     byDefault = "90",
                     min = 50,
                     below = 100,
@@ -49,11 +50,13 @@ public final class Propagation implements Study<Propagation.Settings> {
 
             @Setting(
                     name = "limit",
+                    label = "Limit for the risk",
                     meaning = "A level that the focus should not fall below. A forecast's ssb-limit is followed anyway")
             OptionalDouble limit,
 
             @Setting(
                     name = "step",
+                    label = "Relative step",
                     byDefault = "0.001",
                     min = 1e-8,
                     max = 0.02,

@@ -48,7 +48,7 @@ public final class Retrospective implements Study<Retrospective.Settings> {
 
     @Override
     public void check(Chain chain, Settings settings, Findings findings) {
-        prepare(chain, settings);
+        prepare(chain, settings).peels().check();
     }
 
     /** Of some outputs, those of the first link that has any along an axis: the assessment, and not its forecast. */

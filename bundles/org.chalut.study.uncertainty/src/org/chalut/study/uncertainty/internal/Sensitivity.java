@@ -34,11 +34,13 @@ public final class Sensitivity implements Study<Sensitivity.Settings> {
 
             @Setting(
                     name = "together",
+                    label = "Axes that move together",
                     meaning = "Axes along which values move together, such as year. Unset: each moves alone")
             List<String> together,
 
             @Setting(
                     name = "step",
+                    label = "Relative step",
                     byDefault = "0.001",
                     min = 1e-8,
                     max = 0.02,

@@ -12,9 +12,11 @@ import java.util.stream.Stream;
 import org.chalut.api.result.Result;
 import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Table;
+import org.chalut.testing.Depth;
 import org.chalut.testing.Expect;
 import org.chalut.testing.Platform;
 import org.chalut.testing.TrialStock;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,6 +49,7 @@ class ExperimentTest {
     }
 
     @Test
+    @Tag(Depth.LONG_ONLY)
     void theExperimentOf648FitsAgreesWithTheThesis() {
         Result result = TrialStock.ready(STOCK).stored("Experiment", 2).result();
         BiFunction<String, String, Double> effect =

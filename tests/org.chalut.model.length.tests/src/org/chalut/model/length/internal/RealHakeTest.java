@@ -13,13 +13,16 @@ import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.chalut.api.result.Result;
 import org.chalut.api.table.Dataset;
 import org.chalut.api.table.Numbers;
+import org.chalut.testing.Depth;
 import org.chalut.testing.Platform;
 import org.chalut.testing.Reference;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The manual's fit to northern hake, beside the spawning biomass of a rerun of the 2020 ICES assessment. */
 class RealHakeTest {
     @Test
+    @Tag(Depth.LONG_ONLY)
     void theManualsFitConvergesAndFollowsTheAssessment() throws IOException {
         List<Dataset> data = Platform.datasets(Reference.path("hake-real/nhake-wg20.dat"));
         String page = Files.readString(Path.of(System.getProperty("chalut.root"), "docs/length-spatial.md"));

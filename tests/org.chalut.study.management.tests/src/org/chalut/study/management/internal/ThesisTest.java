@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import org.chalut.api.result.Result;
 import org.chalut.testing.Depth;
 import org.chalut.testing.Expect;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -102,6 +103,7 @@ class ThesisTest {
      * ones, from a loop that stops its tuning after five sweeps, as this one does.
      */
     @Test
+    @Tag(Depth.LONG_ONLY)
     void errorsMakeAnIntermediateLambdaTheSteadiest() {
         Result result = Case.cod(
                         "runs=" + (Depth.LONG ? 400 : 60),

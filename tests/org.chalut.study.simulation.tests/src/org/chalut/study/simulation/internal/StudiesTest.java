@@ -23,12 +23,14 @@ import org.chalut.engine.run.Runner;
 import org.chalut.engine.run.Status;
 import org.chalut.engine.run.StockState;
 import org.chalut.engine.store.ResultStore;
+import org.chalut.testing.Depth;
 import org.chalut.testing.Expect;
 import org.chalut.testing.Platform;
 import org.chalut.testing.Reference;
 import org.chalut.testing.Row;
 import org.chalut.workspace.model.Analysis;
 import org.chalut.workspace.model.Stock;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -76,6 +78,7 @@ class StudiesTest {
 
     /** An independent rerun of the thesis's scenarios with 60 replicates each, at the tolerances of the reference data. */
     @Test
+    @Tag(Depth.LONG_ONLY)
     void theTwentyThreeScenariosMatchTheRecomputedTable() {
         List<Row> expected = Reference.rows("depletion/thesis/scenario-results-recomputed.csv");
         Result result = last(stock("depletion-scenarios"), 2);

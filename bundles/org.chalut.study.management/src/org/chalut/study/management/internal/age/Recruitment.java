@@ -29,13 +29,21 @@ public final class Recruitment {
 
     /** The settings of {@link Recruitment}. */
     public record Settings(
-            @Setting(name = "stock-recruit", byDefault = "none", meaning = "The relation between spawners and recruits")
+            @Setting(
+                    name = "stock-recruit",
+                    label = "Stock-recruit relation",
+                    byDefault = "none",
+                    meaning = "The relation between spawners and recruits")
             StockRecruit.Form form,
 
-            @Setting(name = "sr-a", above = 0, meaning = "Its a, as for the method per-recruit. Unset: fitted")
+            @Setting(
+                    name = "sr-a",
+                    label = "Stock-recruit parameter a",
+                    above = 0,
+                    meaning = "Its a, as for the method per-recruit. Unset: fitted")
             OptionalDouble a,
 
-            @Setting(name = "sr-b", above = 0, meaning = "Its b. Unset: fitted")
+            @Setting(name = "sr-b", label = "Stock-recruit parameter b", above = 0, meaning = "Its b. Unset: fitted")
             OptionalDouble b,
 
             @Setting(
@@ -53,6 +61,7 @@ public final class Recruitment {
 
             @Setting(
                     name = "recruit-sd",
+                    label = "Log SD of recruits",
                     min = 0,
                     max = 3,
                     meaning = "The standard deviation of the log deviations. Unset: as in the fit")
@@ -68,6 +77,7 @@ public final class Recruitment {
 
             @Setting(
                     name = "keep-mean",
+                    label = "Correct the lognormal bias",
                     byDefault = "false",
                     meaning =
                             "Make the level the mean rather than the median; unset, it is then the arithmetic mean of the fit")

@@ -8,12 +8,14 @@ import org.chalut.api.setting.Setting;
 public record Calendar(
         @Setting(
                 name = "order",
+                label = "Order of processes",
                 byDefault = "spawning,recruitment,growth,movement,mortality",
                 meaning = "The five processes, in their order within a month")
         List<Process> order,
 
         @Setting(
                 name = "monthly",
+                label = "Monthly processes",
                 meaning =
                         "Which of growth and movement are spread over the months of a season. Unset: both happen whole in its first month")
         List<Process> monthly,

@@ -38,11 +38,12 @@ public record LengthSettings(
 
     /** The operating model. */
     public record Truth(
-            @Setting(name = "refit", meaning = Refitter.REFIT)
+            @Setting(name = "refit", label = "Changes to the refit", meaning = Refitter.REFIT)
             Optional<String> refit,
 
             @Setting(
                     name = "recruit-sd",
+                    label = "Log SD of recruits",
                     byDefault = "0",
                     min = 0,
                     max = 3,
@@ -67,6 +68,7 @@ public record LengthSettings(
 
             @Setting(
                     name = "tac-use",
+                    label = "Use of the TAC",
                     byDefault = "scale",
                     meaning =
                             "All effort is scaled to take the TAC, or each fleet fishes as usual and stops when it has landed its share")
@@ -74,6 +76,7 @@ public record LengthSettings(
 
             @Setting(
                     name = "max-effort",
+                    label = "Highest effort",
                     byDefault = "10",
                     min = 1,
                     max = 1000,
@@ -86,6 +89,7 @@ public record LengthSettings(
     public record Errors(
             @Setting(
                     name = "landings-cv",
+                    label = "CV of landings",
                     byDefault = "0.1",
                     min = 0,
                     max = 1,
@@ -94,6 +98,7 @@ public record LengthSettings(
 
             @Setting(
                     name = "effort-cv",
+                    label = "CV of effort",
                     byDefault = "0",
                     min = 0,
                     max = 5,
@@ -102,6 +107,7 @@ public record LengthSettings(
 
             @Setting(
                     name = "measured",
+                    label = "Fish measured",
                     byDefault = "500",
                     min = 2,
                     max = 1e6,
@@ -117,6 +123,7 @@ public record LengthSettings(
 
             @Setting(
                     name = "survey-below",
+                    label = "Largest length surveyed",
                     above = 0,
                     unit = "cm",
                     meaning = "It catches the fish below this length. Unset: all")
@@ -124,6 +131,7 @@ public record LengthSettings(
 
             @Setting(
                     name = "survey-cv",
+                    label = "CV of the survey",
                     byDefault = "0.5",
                     min = 0.001,
                     max = 5,
@@ -139,7 +147,8 @@ public record LengthSettings(
                             "The id of a model that gives a length-structured assessment, or shortcut for the truth with an error. The fit's own model keeps its settings")
             String model,
 
-            @Setting(name = "set", meaning = Refitter.SET) Optional<String> changes,
+            @Setting(name = "set", label = "Changed settings", meaning = Refitter.SET)
+            Optional<String> changes,
 
             @Setting(
                     name = "lag",
@@ -150,11 +159,16 @@ public record LengthSettings(
                     meaning = "Years between the last data and the year of the TAC")
             int lag,
 
-            @Setting(name = "interim", byDefault = "status-quo", meaning = "What the forecast assumes of those years")
+            @Setting(
+                    name = "interim",
+                    label = "Interim assumption",
+                    byDefault = "status-quo",
+                    meaning = "What the forecast assumes of those years")
             Interim interim,
 
             @Setting(
                     name = "m-factor",
+                    label = "Factor on assumed M",
                     byDefault = "1",
                     above = 0,
                     max = 20,

@@ -15,6 +15,7 @@ public record Implementation(
 
         @Setting(
                 name = "cv",
+                label = "CV",
                 byDefault = "0",
                 min = 0,
                 max = 5,

@@ -26,11 +26,15 @@ public record Judging(
                 meaning = "Effort varies by the yearly change of mean F, or by its multiplier on status quo less 1")
         EffortIndex effortIndex,
 
-        @Setting(name = "biomass", meaning = "The measure of the stock. Unset: spawning if it is known, or else total")
+        @Setting(
+                name = "biomass",
+                label = "Measure of biomass",
+                meaning = "The measure of the stock. Unset: spawning if it is known, or else total")
         Optional<Biomass> biomass,
 
         @Setting(
                 name = "limit",
+                label = "Limit biomass",
                 above = 0,
                 unit = "t",
                 meaning = "The biomass not to fall below. Unset: that of the last year before management")
@@ -38,6 +42,7 @@ public record Judging(
 
         @Setting(
                 name = "collapse",
+                label = "Level of collapse",
                 byDefault = "0.1",
                 min = 0,
                 max = 1,

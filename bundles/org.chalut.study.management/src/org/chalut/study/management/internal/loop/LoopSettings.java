@@ -24,6 +24,7 @@ public record LoopSettings(
 
         @Setting(
                 name = "previous-tac",
+                label = "Previous TAC",
                 min = 0,
                 unit = "t",
                 meaning = "The TAC of the last year before management. Unset: there was none")
@@ -38,12 +39,14 @@ public record LoopSettings(
 
         @Setting(
                 name = "error-part",
+                label = "Also run with exact data",
                 byDefault = "false",
                 meaning = "Run everything again with exact data, to show what the errors add")
         boolean errorPart,
 
         @Setting(
                 name = "show",
+                label = "Strategies to draw",
                 meaning =
                         "The strategies, by name, whose fans and single runs are drawn. Unset: the first, the middle one and the last")
         List<String> show,
@@ -61,13 +64,13 @@ public record LoopSettings(
 
     /** A row of strategies, or a sweep of one of their settings. */
     public record Candidate(
-            @Setting(name = "rules", refersTo = Subject.STRATEGY, meaning = Rules.SYNTAX)
+            @Setting(name = "rules", label = "Strategies", refersTo = Subject.STRATEGY, meaning = Rules.SYNTAX)
             String rules,
 
             @Setting(name = "name", meaning = "Its name. Unset: the row as it is written")
             Optional<String> name,
 
-            @Setting(name = "vary", meaning = "A setting to sweep: NAME, or STRATEGY:NAME")
+            @Setting(name = "vary", label = "Setting to vary", meaning = "A setting to sweep: NAME, or STRATEGY:NAME")
             Optional<String> vary,
 
             @Setting(name = "values", meaning = "The values of that setting")
@@ -92,6 +95,7 @@ public record LoopSettings(
 
             @Setting(
                     name = "set",
+                    label = "Changed settings",
                     meaning =
                             "Changes to the settings of truth, observation, assessment and implementation, as NAME=VALUE with semicolons between them")
             Optional<String> changes) {}

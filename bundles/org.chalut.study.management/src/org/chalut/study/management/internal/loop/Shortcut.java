@@ -11,6 +11,7 @@ public record Shortcut(
 
         @Setting(
                 name = "cv",
+                label = "CV",
                 byDefault = "0.2",
                 min = 0,
                 max = 5,

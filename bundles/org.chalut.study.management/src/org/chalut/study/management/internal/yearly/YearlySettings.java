@@ -21,7 +21,11 @@ import org.chalut.study.management.internal.loop.WorldSettings;
 
 /** The world of the study closed-loop: all that a scenario can change. */
 public record YearlySettings(
-        @Setting(name = "tac-on", byDefault = "catch", meaning = "What the TAC, and so the yield, counts")
+        @Setting(
+                name = "tac-on",
+                label = "What the TAC counts",
+                byDefault = "catch",
+                meaning = "What the TAC, and so the yield, counts")
         Counted counted,
 
         @Setting(name = "truth", meaning = "The true stock") Stock truth,
@@ -38,7 +42,7 @@ public record YearlySettings(
 
     /** The operating model. All but refit and set are for a truth by age. */
     public record Stock(
-            @Setting(name = "refit", meaning = Refitter.REFIT)
+            @Setting(name = "refit", label = "Changes to the refit", meaning = Refitter.REFIT)
             Optional<String> refit,
 
             @Setting(
@@ -50,6 +54,7 @@ public record YearlySettings(
 
             @Setting(
                     name = "f-factor",
+                    label = "Factor on past F",
                     byDefault = "1",
                     above = 0,
                     max = 20,
@@ -58,6 +63,7 @@ public record YearlySettings(
 
             @Setting(
                     name = "f-years",
+                    label = "Years of status quo F",
                     byDefault = "3",
                     min = 1,
                     unit = "years",
@@ -66,6 +72,7 @@ public record YearlySettings(
 
             @Setting(
                     name = "biology-years",
+                    label = "Years of mean biology",
                     byDefault = "3",
                     min = 1,
                     unit = "years",
@@ -74,6 +81,7 @@ public record YearlySettings(
 
             @Setting(
                     name = "max-f",
+                    label = "Highest F",
                     byDefault = "5",
                     above = 0,
                     max = 20,
@@ -83,6 +91,7 @@ public record YearlySettings(
 
             @Setting(
                     name = "min-f",
+                    label = "Lowest F",
                     byDefault = "0.001",
                     above = 0,
                     max = 1,
@@ -110,6 +119,7 @@ public record YearlySettings(
     public record Errors(
             @Setting(
                     name = "level",
+                    label = "Level of errors",
                     byDefault = "plausible",
                     meaning =
                             "Exact data and known recruits; errors of 10 % and recruits known within 30 %; or errors of 20 % and unknown recruits")
@@ -117,6 +127,7 @@ public record YearlySettings(
 
             @Setting(
                     name = "catch-cv",
+                    label = "CV of catches",
                     min = 0,
                     max = 1,
                     meaning = "The normal error of catches at age, total and by fleet. Unset: that of the level")
@@ -124,6 +135,7 @@ public record YearlySettings(
 
             @Setting(
                     name = "weight-cv",
+                    label = "CV of weights",
                     min = 0,
                     max = 1,
                     meaning = "The normal error of weights at age. Unset: that of the level")
@@ -131,6 +143,7 @@ public record YearlySettings(
 
             @Setting(
                     name = "effort-cv",
+                    label = "CV of effort",
                     min = 0,
                     max = 5,
                     meaning =
@@ -139,6 +152,7 @@ public record YearlySettings(
 
             @Setting(
                     name = "recruit-cv",
+                    label = "CV of coming recruits",
                     min = 0,
                     max = 1,
                     meaning = "The normal error with which coming recruits are known. Unset: as the level has it")
@@ -200,9 +214,15 @@ public record YearlySettings(
                             "The id of a model that gives an assessment by age or the status of a stock, or shortcut for the truth with an error. Unset: that of the fit, with its settings")
             Optional<String> model,
 
-            @Setting(name = "set", meaning = Refitter.SET) Optional<String> changes,
+            @Setting(name = "set", label = "Changed settings", meaning = Refitter.SET)
+            Optional<String> changes,
 
-            @Setting(name = "window", min = 3, unit = "years", meaning = "It reads only so many last years. Unset: all")
+            @Setting(
+                    name = "window",
+                    label = "Years read",
+                    min = 3,
+                    unit = "years",
+                    meaning = "It reads only so many last years. Unset: all")
             OptionalInt window,
 
             @Setting(
@@ -223,11 +243,16 @@ public record YearlySettings(
                             "For a truth with seasons: the steps after which the season so far is assessed and the decision reviewed, or 0 for none. Unset: the middle one")
             List<Integer> reviews,
 
-            @Setting(name = "interim", byDefault = "status-quo", meaning = "What the forecast assumes of those years")
+            @Setting(
+                    name = "interim",
+                    label = "Interim assumption",
+                    byDefault = "status-quo",
+                    meaning = "What the forecast assumes of those years")
             Interim interim,
 
             @Setting(
                     name = "m-factor",
+                    label = "Factor on assumed M",
                     byDefault = "1",
                     above = 0,
                     max = 20,
