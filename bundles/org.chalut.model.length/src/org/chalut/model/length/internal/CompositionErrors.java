@@ -15,7 +15,7 @@ import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
  * @param starts where each sample starts, and where the last ends
  * @param sizes the fish that each counts for
  */
-record CompositionErrors(double[] observed, int[] starts, double[] sizes, LengthSettings.Compositions form)
+record CompositionErrors(double[] observed, int[] starts, double[] sizes, Weighing.Compositions form)
         implements ErrorLaw {
     private static final double OUTLIERS = 0.01;
     private static final double LEAST_VARIANCE = 0.1;
@@ -37,7 +37,7 @@ record CompositionErrors(double[] observed, int[] starts, double[] sizes, Length
         double sum = 0;
         for (int sample = 0; sample < sizes.length; sample++) {
             double over = overTotal(predicted, sample);
-            sum += form == LengthSettings.Compositions.MULTINOMIAL
+            sum += form == Weighing.Compositions.MULTINOMIAL
                     ? multinomial(predicted, sample, over, slopes)
                     : robust(predicted, sample, over, slopes);
             double mean = 0;
@@ -67,7 +67,7 @@ record CompositionErrors(double[] observed, int[] starts, double[] sizes, Length
         int end = starts[sample + 1];
         double size = sizes[sample];
         double least = LEAST_VARIANCE / (end - starts[sample]);
-        boolean fromObserved = form == LengthSettings.Compositions.ROBUST_OBSERVED;
+        boolean fromObserved = form == Weighing.Compositions.ROBUST_OBSERVED;
         double sum = 0;
         for (int first = starts[sample]; first < end; first += FACTORS) {
             double product = 1;
@@ -89,7 +89,7 @@ record CompositionErrors(double[] observed, int[] starts, double[] sizes, Length
 
     @Override
     public double constant() {
-        if (form != LengthSettings.Compositions.MULTINOMIAL) {
+        if (form != Weighing.Compositions.MULTINOMIAL) {
             return -0.5 * Math.log(2 * Math.PI) * observed.length;
         }
         return IntStream.range(0, sizes.length)

@@ -13,14 +13,14 @@ final class GammaErrors implements ErrorLaw {
     private static final double LEAST_CV2 = 1e-6;
 
     private final double[] observed;
-    private final LengthSettings.Variances variances;
+    private final Weighing.Variances variances;
     /** The observations that count, and what is added to them. */
     private final int[] used;
 
     private final double added;
     private final double floor;
 
-    GammaErrors(double[] observed, double added, LengthSettings.Variances variances) {
+    GammaErrors(double[] observed, double added, Weighing.Variances variances) {
         this.observed = observed;
         this.added = added;
         this.variances = variances;
@@ -54,9 +54,9 @@ final class GammaErrors implements ErrorLaw {
     }
 
     private double shape(double[] predicted, double kernel) {
-        if (variances == LengthSettings.Variances.EXPLICIT) {
+        if (variances == Weighing.Variances.EXPLICIT) {
             return predicted[observed.length];
-        } else if (variances == LengthSettings.Variances.MOMENTS) {
+        } else if (variances == Weighing.Variances.MOMENTS) {
             double squares = 0;
             for (int i : used) {
                 squares += (ratio(predicted, i) - 1) * (ratio(predicted, i) - 1);
@@ -80,14 +80,14 @@ final class GammaErrors implements ErrorLaw {
         double shape = shape(predicted, kernel);
         double byShape = n * (Math.log(shape) + 1 - Gamma.digamma(shape)) + kernel;
         // The shape from moments is not at its maximum, so its change with the predictions counts.
-        double throughShape = variances == LengthSettings.Variances.MOMENTS && shape < 0.999 / LEAST_CV2
+        double throughShape = variances == Weighing.Variances.MOMENTS && shape < 0.999 / LEAST_CV2
                 ? 2 * byShape * shape * shape / n
                 : 0;
         for (int i : used) {
             double ratio = ratio(predicted, i);
             slopes[i] = (ratio - 1) * (shape + throughShape * ratio) / (predicted[i] + floor);
         }
-        slopes[observed.length] = variances == LengthSettings.Variances.EXPLICIT ? byShape : 0;
+        slopes[observed.length] = variances == Weighing.Variances.EXPLICIT ? byShape : 0;
         return n * (shape * Math.log(shape) - Gamma.logGamma(shape)) + shape * kernel;
     }
 
@@ -108,7 +108,7 @@ final class GammaErrors implements ErrorLaw {
 
     @Override
     public double dispersion() {
-        return variances == LengthSettings.Variances.EXPLICIT ? 2 : Double.NaN;
+        return variances == Weighing.Variances.EXPLICIT ? 2 : Double.NaN;
     }
 
     @Override

@@ -30,7 +30,7 @@ final class Observations {
     private final Layout layout;
     private final Frame frame;
     private final Records records;
-    private final LengthSettings.Weighing weighing;
+    private final Weighing weighing;
     private final Findings findings;
     private final List<Component> components = new ArrayList<>();
 
@@ -159,7 +159,7 @@ final class Observations {
         }
 
         void requireEnough(int count) {
-            if (count > 0 && count < FEWEST && weighing.variances() != LengthSettings.Variances.EXPLICIT) {
+            if (count > 0 && count < FEWEST && weighing.variances() != Weighing.Variances.EXPLICIT) {
                 findings.error(
                         Place.WHOLE,
                         kind.id + "/" + source + " has fewer than " + FEWEST
@@ -250,7 +250,7 @@ final class Observations {
                     "Leave the fleet out, or leave unknown landings empty.");
         }
         draft.requireEnough(draft.samples.size());
-        draft.end(observed -> new NormalErrors(observed, weighing.variances() == LengthSettings.Variances.EXPLICIT));
+        draft.end(observed -> new NormalErrors(observed, weighing.variances() == Weighing.Variances.EXPLICIT));
     }
 
     private void addTargets(int index) {

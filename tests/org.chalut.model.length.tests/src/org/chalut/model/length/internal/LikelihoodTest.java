@@ -35,7 +35,7 @@ class LikelihoodTest {
 
     @ParameterizedTest
     @CsvSource({"MULTINOMIAL,-263.242115", "ROBUST,12.299576", "ROBUST_OBSERVED,12.249555"})
-    void compositions(LengthSettings.Compositions form, double expected) {
+    void compositions(Weighing.Compositions form, double expected) {
         assertEquals(
                 expected,
                 of(
@@ -50,7 +50,7 @@ class LikelihoodTest {
 
     @ParameterizedTest
     @CsvSource({"MOMENTS,22.438572,0.367137", "MAXIMUM,20.905117,0.372348"})
-    void surveys(LengthSettings.Variances variances, double shape, double expected) {
+    void surveys(Weighing.Variances variances, double shape, double expected) {
         GammaErrors law = new GammaErrors(new double[] {12, 30, Double.NaN, 7, 20}, 0, variances);
         Expect.relative(shape, law.shape(new double[] {10, 25, 3, 10, 22}), 1e-6, "nu");
         assertEquals(expected, of(law, 10, 25, 3, 10, 22), 1e-6);
