@@ -173,10 +173,10 @@ class ClusterTest {
         for (String command : List.of("sbatch", "squeue", "scancel")) {
             Files.createSymbolicLink(cluster.resolve(command), Path.of(SLURM + "-mock"));
         }
-        chalut("new", "cod.chalut", "--stock", "celtic-sea-cod").expect(0);
-        chalut("add", "cod.chalut", "retrospective", "--name=" + STUDY, "--input", "analysis=VPA")
+        chalut("new", "cod.chalut", "--stock", "north-sea-cod").expect(0);
+        chalut("add", "cod.chalut", "retrospective", "--name=" + STUDY, "--input", "analysis=Tuned VPA")
                 .expect(0);
-        chalut("run", "cod.chalut", "VPA").expect(0);
+        chalut("run", "cod.chalut", "Tuned VPA").expect(0);
         assertTrue(submit("--shards", "2000").expect(1).err().contains("MaxArraySize"));
 
         submit("--shards", "3", "--max-running", "2", "--sbatch", "clusters=a,b")

@@ -206,7 +206,7 @@ public final class Method {
                                 : Optional.<Simulator<?>>empty())
                         .orElseThrow(() -> new Refusal(
                                 Place.WHOLE,
-                                "The method " + id() + " has no simulator.",
+                                "The method \"" + id() + "\" has no simulator.",
                                 "Choose an analysis whose method has one.")),
                 truth,
                 random));

@@ -198,7 +198,7 @@ class StudiesTest {
                 () -> study("celtic-sea-cod", 1, "scenario-grid", "vary.1.setting=years", "vary.1.values=1,0"),
                 "In setting years",
                 "out of range");
-        Expect.refusal(() -> study("celtic-sea-cod", 1, "simulate-refit"), "forecast has no simulator");
+        Expect.refusal(() -> study("celtic-sea-cod", 1, "simulate-refit"), "\"forecast\" has no simulator");
         Expect.refusal(
                 () -> study("depletion-scenarios", 1, "simulate-refit", "truth=havest=0.1"),
                 "setting truth",

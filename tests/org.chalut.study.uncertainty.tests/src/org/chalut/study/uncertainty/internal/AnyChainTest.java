@@ -4,11 +4,13 @@ import static org.chalut.testing.TrialStock.value;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.chalut.api.finding.Refusal;
 import org.chalut.api.result.Result;
 import org.chalut.api.table.Axis;
 import org.chalut.api.table.Dataset;
@@ -16,6 +18,7 @@ import org.chalut.api.table.Roles;
 import org.chalut.api.table.Table;
 import org.chalut.testing.Expect;
 import org.chalut.testing.Platform;
+import org.chalut.testing.SimulatedStock;
 import org.chalut.testing.TrialStock;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,9 +90,21 @@ class AnyChainTest {
 
     @Test
     void aPeelThatFailsIsShown() {
-        Result result = TrialStock.ready("celtic-sea-cod").study("retrospective", "peels=2");
-        assertEquals(1, Trials.runs(result, "To 1986", "Failed"));
-        assertTrue(result.statements().getFirst().text().contains("no rho"));
+        // The last peel of these 20 years leaves one.
+        Result result =
+                TrialStock.of(SimulatedStock.typical(0.2).datasets()).add("xsa").study("retrospective", "peels=19");
+        assertEquals(1, Trials.runs(result, "To 1990", "Failed"));
+        assertEquals(0, Trials.runs(result, "To 2008", "Failed"));
+    }
+
+    @Test
+    void anAnalysisThatCannotLoseEvenOneYearIsRefused() {
+        TrialStock untuned = TrialStock.ready("celtic-sea-cod");
+        Expect.finding(
+                assertThrows(Refusal.class, () -> untuned.study("retrospective"))
+                        .findings(),
+                "cannot be made without its last year",
+                "no terminal F");
     }
 
     @Test
