@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.chalut.api.stock.StockSource;
 import org.chalut.api.table.Roles;
@@ -208,8 +207,10 @@ class CommandLineTest {
         assertHas(err, "no such project");
     }
 
-    static Set<String> commands() {
-        return Chalut.whole().getSubcommands().keySet();
+    static Stream<String> commands() {
+        return Chalut.whole().getSubcommands().values().stream()
+                .filter(command -> !command.getCommandSpec().usageMessage().hidden())
+                .map(command -> command.getCommandName());
     }
 
     @ParameterizedTest

@@ -43,6 +43,8 @@ public final class ExampleStock implements StockSource {
                         "alternative.1.set=form=fox",
                         "alternative.2.name=Pella-Tomlinson",
                         "alternative.2.set=form=pella-tomlinson",
-                        "alternative.2.nested=true"));
+                        "alternative.2.nested=true"),
+                AnalysisPlan.of("Runs test", "runs-test").reading("analysis", "Schaefer"),
+                AnalysisPlan.of("Hindcast", "hindcast").reading("analysis", "Schaefer"));
     }
 }
